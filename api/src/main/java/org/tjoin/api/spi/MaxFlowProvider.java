@@ -1,0 +1,30 @@
+package org.tjoin.api.spi;
+
+import java.util.Arrays;
+import org.tjoin.api.Amounts;
+import org.tjoin.api.Graph;
+
+/** Finds maximum flows: the kind {@code max-flow}. */
+public interface MaxFlowProvider extends Provider {
+  /**
+   * Returns a maximum flow with its cut.
+   *
+   * @param graph the graph
+   * @param arcCapacities a capacity for each arc, in an array that the provider may overwrite
+   * @param source a node
+   * @param sink another node
+   */
+  Flow maxFlow(Graph graph, long[] arcCapacities, int source, int sink);
+
+  /** Returns the largest sum of arc capacities that {@link #maxFlow} handles exactly. */
+  default long largestTotal() {
+    return 2 * Amounts.NARROW_TOTAL;
+  }
+
+  /** Returns a maximum flow for edge capacities of any size, each usable in either direction. */
+  default Flow undirectedFlow(Graph graph, Amounts capacities, int source, int sink) {
+    long[] arcs = new long[2 * graph.edgeCount()];
+    Arrays.setAll(arcs, arc -> capacities.getLong(arc / 2));
+    return maxFlow(graph, arcs, source, sink);
+  }
+}

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.tjoin</groupId>
+    <artifactId>tjoin-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>tjoin-plugins-sat</artifactId>
+  <description>Providers that search for whole packings.</description>
+
+  <properties>
+    <module.name>org.tjoin.sat</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.tjoin</groupId>
+      <artifactId>tjoin-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tjoin</groupId>
+      <artifactId>tjoin-api</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+    </dependency>
+  </dependencies>
+</project>
