@@ -1,0 +1,4 @@
+package org.tjoin.engine;
+
+/** How to decompose. */
+public final class DecomposeOptions {}

@@ -1,0 +1,62 @@
+package org.tjoin.engine.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.tjoin.api.spi.Provider;
+import org.tjoin.engine.ProgressListener;
+import org.tjoin.engine.ProviderException;
+
+/** A run on bare providers: the given ones, else those with the default names. */
+public final class TestRun implements Run {
+  private static final Set<String> DEFAULTS = Set.of("dinic", "contraction", "blossom");
+
+  private final List<Provider> providers;
+  private final Map<Class<?>, Provider> chosen = new ConcurrentHashMap<>();
+  private final Stats stats = new Stats();
+
+  public TestRun(Provider... providers) {
+    this.providers = List.of(providers);
+  }
+
+  /** Returns every bundled provider of a kind. */
+  public static <P extends Provider> List<P> all(Class<P> kind) {
+    return ServiceLoader.load(kind).stream().map(ServiceLoader.Provider::get).toList();
+  }
+
+  @Override
+  public <P extends Provider> P provider(Class<P> kind) {
+    return kind.cast(chosen.computeIfAbsent(kind, unused -> choose(kind)));
+  }
+
+  private Provider choose(Class<? extends Provider> kind) {
+    return Stream.concat(
+            providers.stream().filter(kind::isInstance),
+            all(kind).stream().filter(provider -> DEFAULTS.contains(provider.name())))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Override
+  public int threads() {
+    return 1;
+  }
+
+  @Override
+  public Stats stats() {
+    return stats;
+  }
+
+  @Override
+  public ProgressListener progress() {
+    return (done, goal) -> {};
+  }
+
+  @Override
+  public ProviderException blame(Class<? extends Provider> kind, String fault) {
+    return new ProviderException(provider(kind).name() + ": " + fault, null);
+  }
+}
