@@ -4,5 +4,6 @@ package org.tjoin.engine;
  * Which tour to look for.
  *
  * @param <N> the type of the nodes
+ * @param start where it starts
  */
-public final class TourOptions<N> {}
+public record TourOptions<N>(N start) {}

@@ -1,0 +1,5 @@
+/** Minimum T-cuts and cut trees. */
+@NullMarked
+package org.tjoin.engine.internal.cut;
+
+import org.jspecify.annotations.NullMarked;

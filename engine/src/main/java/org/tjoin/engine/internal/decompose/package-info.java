@@ -1,0 +1,5 @@
+/** Sums of matchings. */
+@NullMarked
+package org.tjoin.engine.internal.decompose;
+
+import org.jspecify.annotations.NullMarked;
