@@ -1,6 +1,5 @@
 package org.tjoin.api.spi;
 
-import java.util.Arrays;
 import org.tjoin.api.Amounts;
 import org.tjoin.api.Graph;
 
@@ -21,10 +20,12 @@ public interface MaxFlowProvider extends Provider {
     return 2 * Amounts.NARROW_TOTAL;
   }
 
-  /** Returns a maximum flow for edge capacities of any size, each usable in either direction. */
+  /**
+   * Returns a maximum flow for edge capacities of any size, each usable in either direction. The
+   * default is one call of {@link #maxFlow}, or beyond {@link #largestTotal} a few rounds of it,
+   * from the high digits to the low ones.
+   */
   default Flow undirectedFlow(Graph graph, Amounts capacities, int source, int sink) {
-    long[] arcs = new long[2 * graph.edgeCount()];
-    Arrays.setAll(arcs, arc -> capacities.getLong(arc / 2));
-    return maxFlow(graph, arcs, source, sink);
+    return ScaledFlow.undirected(this, graph, capacities, source, sink);
   }
 }
