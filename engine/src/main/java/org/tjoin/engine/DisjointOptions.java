@@ -1,4 +1,48 @@
 package org.tjoin.engine;
 
-/** Which family of joins to look for. */
-public final class DisjointOptions {}
+import org.tjoin.api.BadInputException;
+
+/** Which family of joins to look for, and how. Immutable. */
+public final class DisjointOptions {
+  private static final DisjointOptions DEFAULTS = new DisjointOptions(1, false);
+
+  private final long k;
+  private final boolean searchOnly;
+
+  private DisjointOptions(long k, boolean searchOnly) {
+    this.k = k;
+    this.searchOnly = searchOnly;
+  }
+
+  /** Returns the options for joins that use each edge at most as often as its capacity. */
+  public static DisjointOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /**
+   * Returns these options with each edge usable k times its capacity.
+   *
+   * @throws BadInputException if k is below 1
+   */
+  public DisjointOptions withK(long k) {
+    if (k < 1) {
+      throw new BadInputException("k must be a whole number of at least 1, not " + k);
+    }
+    return new DisjointOptions(k, searchOnly);
+  }
+
+  /** Returns these options with all work left to the search provider, as for measuring it. */
+  public DisjointOptions withSearchOnly(boolean searchOnly) {
+    return new DisjointOptions(k, searchOnly);
+  }
+
+  /** Returns how many times its capacity an edge may be used. */
+  public long k() {
+    return k;
+  }
+
+  /** Returns whether the packing loop is skipped. */
+  public boolean searchOnly() {
+    return searchOnly;
+  }
+}
