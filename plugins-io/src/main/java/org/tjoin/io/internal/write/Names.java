@@ -1,0 +1,97 @@
+package org.tjoin.io.internal.write;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
+import org.tjoin.api.BadInputException;
+import org.tjoin.api.Graph;
+import org.tjoin.api.Network;
+
+/** What a person calls the nodes and edges: labels where there are any, and never two alike. */
+final class Names {
+  private final Network<?> network;
+  private final Set<String> shared = new HashSet<>();
+  private final BitSet parallel;
+
+  Names(Network<?> network) {
+    this.network = network;
+    if (!network.captions().nodeLabels().isEmpty()) {
+      Set<String> seen = new HashSet<>();
+      for (int node = 0; node < network.nodes().size(); node++) {
+        String name = labelOrId(node);
+        if (!seen.add(name)) {
+          shared.add(name);
+        }
+      }
+    }
+    parallel = parallelEdges(network.graph());
+  }
+
+  /** Returns the nodes' ids. Data formats need them distinct, and a caller's may print alike. */
+  static String[] ids(Network<?> network) {
+    String[] ids = new String[network.nodes().size()];
+    boolean allText = true;
+    for (int node = 0; node < ids.length; node++) {
+      Object object = network.nodes().get(node);
+      ids[node] = object.toString();
+      allText &= object instanceof String;
+    }
+    if (!allText) {
+      Set<String> seen = new HashSet<>();
+      for (String id : ids) {
+        if (!seen.add(id)) {
+          throw new BadInputException(
+              "two nodes are both written as '" + id + "'; give each its own toString()");
+        }
+      }
+    }
+    return ids;
+  }
+
+  /** Returns a node's label, with its id added if it shares the label; else its id. */
+  String node(int node) {
+    String name = labelOrId(node);
+    String id = network.nodes().get(node).toString();
+    return shared.contains(name) && !name.equals(id) ? name + " [" + id + "]" : name;
+  }
+
+  /** Returns an edge as {@code a--b}, followed by its number if it has a parallel one. */
+  String edge(int edge) {
+    String ends = node(network.graph().u(edge)) + "--" + node(network.graph().v(edge));
+    return parallel.get(edge) ? ends + " #" + edge : ends;
+  }
+
+  /** Returns an edge's label, or the empty text. */
+  String edgeLabel(int edge) {
+    return network.captions().edgeLabels().getOrDefault(edge, "");
+  }
+
+  /** Returns whether another edge has the same ends. */
+  boolean isParallel(int edge) {
+    return parallel.get(edge);
+  }
+
+  private String labelOrId(int node) {
+    String label = network.captions().nodeLabels().get(node);
+    return label == null || label.isBlank() ? network.nodes().get(node).toString() : label;
+  }
+
+  private static BitSet parallelEdges(Graph graph) {
+    BitSet parallel = new BitSet();
+    int[] lastArcInto = new int[graph.nodeCount()];
+    Arrays.fill(lastArcInto, -1);
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      for (int i = 0; i < graph.degree(node); i++) {
+        int arc = graph.arc(node, i);
+        int earlier = lastArcInto[graph.head(arc)];
+        if (earlier >= 0 && graph.tail(earlier) == node && earlier / 2 != arc / 2) {
+          parallel.set(earlier / 2);
+          parallel.set(arc / 2);
+        }
+        lastArcInto[graph.head(arc)] = arc;
+      }
+    }
+    return parallel;
+  }
+}

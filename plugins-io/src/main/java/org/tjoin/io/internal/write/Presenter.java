@@ -1,0 +1,41 @@
+package org.tjoin.io.internal.write;
+
+import java.io.IOException;
+import org.tjoin.api.BadInputException;
+import org.tjoin.api.result.GomoryHuTree;
+import org.tjoin.api.result.MinimumCut;
+import org.tjoin.api.result.MinimumJoin;
+import org.tjoin.api.result.Packing;
+import org.tjoin.api.result.Result;
+import org.tjoin.api.result.Tour;
+
+/** Presents one report, with a method for each kind of result so that no format can miss one. */
+abstract class Presenter {
+  abstract void packing(Packing<?> packing) throws IOException;
+
+  abstract void cut(MinimumCut<?> cut) throws IOException;
+
+  abstract void tree(GomoryHuTree<?> tree) throws IOException;
+
+  abstract void join(MinimumJoin<?> join) throws IOException;
+
+  abstract void tour(Tour<?> tour) throws IOException;
+
+  /** Calls the method for the result's kind. */
+  final void present(Result<?> result) throws IOException {
+    if (result instanceof Packing<?> packing) {
+      packing(packing);
+    } else if (result instanceof MinimumCut<?> cut) {
+      cut(cut);
+    } else if (result instanceof GomoryHuTree<?> tree) {
+      tree(tree);
+    } else if (result instanceof MinimumJoin<?> join) {
+      join(join);
+    } else if (result instanceof Tour<?> tour) {
+      tour(tour);
+    } else {
+      throw new BadInputException(
+          "this writer does not know results of " + result.getClass() + "; choose another");
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package org.tjoin.io.internal.write;
+
+import static org.tjoin.io.internal.write.Numerals.count;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.tjoin.api.Network;
+import org.tjoin.api.Rational;
+import org.tjoin.api.result.Cut;
+import org.tjoin.api.result.GomoryHuTree;
+import org.tjoin.api.result.MinimumCut;
+import org.tjoin.api.result.MinimumJoin;
+import org.tjoin.api.result.Packing;
+import org.tjoin.api.result.Result;
+import org.tjoin.api.result.Tour;
+
+/** A result in a few words: the heading of the text, the drawing and the page. */
+final class Summary extends Presenter {
+  private final Network<?> network;
+  private final Numerals numerals;
+  private final Names names;
+  private final List<String> sentences = new ArrayList<>();
+  private String title = "";
+
+  private Summary(Network<?> network, Names names) {
+    this.network = network;
+    this.names = names;
+    numerals = new Numerals(network);
+  }
+
+  static Summary of(Result<?> result, Names names) throws IOException {
+    Summary summary = new Summary(result.network(), names);
+    summary.present(result);
+    return summary;
+  }
+
+  /** Returns the question and its answer. */
+  String title() {
+    return title;
+  }
+
+  /** Returns what the answer consists of, and why it is right. */
+  List<String> sentences() {
+    return sentences;
+  }
+
+  @Override
+  void packing(Packing<?> packing) {
+    String value = numerals.headline(packing.value());
+    String bound = numerals.exact(packing.cut().capacity());
+    if (!packing.optimal()) {
+      title = "Packing of T-joins, not proved optimal: " + value;
+      sentences.add("The run was stopped. A T-cut bounds the maximum by " + bound + ".");
+      return;
+    }
+    title = "Maximum packing of T-joins: " + value;
+    sentences.add("Optimal: every T-join crosses a T-cut of capacity " + bound + ".");
+    explainZero(packing.cut());
+  }
+
+  @Override
+  void cut(MinimumCut<?> cut) {
+    title = "Minimum T-cut: " + numerals.headline(cut.value());
+    boolean[] inside = cut.cut().nodes().toFlags(network.graph().nodeCount());
+    long held = cut.terminals().stream().filter(node -> inside[node]).count();
+    sentences.add(
+        "It parts "
+            + Numerals.grouped(held)
+            + " of the "
+            + count(cut.terminals().size(), "terminal")
+            + " from the rest.");
+    explainZero(cut.cut());
+  }
+
+  private void explainZero(Cut cut) {
+    if (cut.edges().isEmpty()) {
+      sentences.add("No T-join exists: a component holds an odd number of terminals.");
+    }
+  }
+
+  @Override
+  void tree(GomoryHuTree<?> tree) {
+    boolean ofAll = tree.terminals().size() == network.graph().nodeCount();
+    title = "Gomory-Hu cut tree of " + count(tree.terminals().size(), ofAll ? "node" : "terminal");
+    sentences.add("The minimum cut between two of them is the lightest edge on their tree path.");
+  }
+
+  @Override
+  void join(MinimumJoin<?> join) {
+    title = "Minimum T-join: " + numerals.headline(join.value());
+    Rational negative = Totals.ofNegativeEdges(network);
+    sentences.add("Optimal: " + proof(join, join.value().subtract(negative)) + ".");
+    if (negative.signum() < 0) {
+      sentences.add("The negative lengths add " + numerals.exact(negative) + " to that.");
+      sentences.add(
+          "The cuts are for absolute lengths, and for T changed at the ends of each negative edge.");
+    }
+  }
+
+  @Override
+  void tour(Tour<?> tour) {
+    boolean closed = tour.start() == tour.end();
+    title =
+        (closed ? "Shortest closed walk over every edge: " : "Shortest walk over every edge: ")
+            + numerals.headline(tour.value());
+    sentences.add(
+        count(tour.edges().size(), "step")
+            + " from "
+            + names.node(tour.start())
+            + (closed ? " and back" : " to " + names.node(tour.end()))
+            + (tour.freeEnds() ? "; no other ends give a shorter walk." : "."));
+    MinimumJoin<?> repeated = tour.repeated();
+    if (repeated.edges().isEmpty()) {
+      sentences.add("No edge is walked twice.");
+      return;
+    }
+    sentences.add(
+        "The edges measure "
+            + numerals.exact(tour.value().subtract(repeated.value()))
+            + ", and walking "
+            + Numerals.grouped(repeated.edges().size())
+            + " of them twice adds "
+            + numerals.exact(repeated.value())
+            + ".");
+    sentences.add("Optimal: " + proof(repeated, repeated.value()) + ".");
+  }
+
+  private String proof(MinimumJoin<?> join, Rational weight) {
+    return "a packing of "
+        + count(join.proof().cuts().size(), "T-cut")
+        + " has the weight "
+        + numerals.exact(weight);
+  }
+}

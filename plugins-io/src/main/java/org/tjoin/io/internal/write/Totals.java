@@ -1,0 +1,52 @@
+package org.tjoin.io.internal.write;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.tjoin.api.Amounts;
+import org.tjoin.api.Indices;
+import org.tjoin.api.Network;
+import org.tjoin.api.Rational;
+import org.tjoin.api.internal.Fractions;
+import org.tjoin.api.result.WeightedJoin;
+
+/** Sums that several formats show. */
+final class Totals {
+  private Totals() {}
+
+  static Rational ofEdges(Network<?> network, Indices edges) {
+    return Rational.of(network.numerators().sum(edges), network.denominator());
+  }
+
+  static Rational ofNegativeEdges(Network<?> network) {
+    Amounts values = network.numerators();
+    return ofEdges(network, Indices.where(values.size(), edge -> values.signum(edge) < 0));
+  }
+
+  /** Returns, for each edge, the total weight of the joins that hold it. */
+  static IntFunction<Rational> loads(Network<?> network, List<WeightedJoin> joins) {
+    List<Rational> weights = joins.stream().map(WeightedJoin::weight).toList();
+    BigInteger common = Fractions.commonDenominator(weights);
+    Amounts units = Fractions.numerators(weights, common);
+    int edgeCount = network.graph().edgeCount();
+    if (units.isNarrow()) {
+      long[] loads = new long[edgeCount];
+      for (int join = 0; join < joins.size(); join++) {
+        Indices edges = joins.get(join).edges();
+        for (int i = 0; i < edges.size(); i++) {
+          loads[edges.at(i)] += units.getLong(join);
+        }
+      }
+      return edge -> Rational.of(BigInteger.valueOf(loads[edge]), common);
+    }
+    BigInteger[] loads = new BigInteger[edgeCount];
+    Arrays.fill(loads, BigInteger.ZERO);
+    for (int join = 0; join < joins.size(); join++) {
+      for (int edge : joins.get(join).edges()) {
+        loads[edge] = loads[edge].add(units.get(join));
+      }
+    }
+    return edge -> Rational.of(loads[edge], common);
+  }
+}
