@@ -21,6 +21,14 @@ public interface Provider {
     return "";
   }
 
+  /**
+   * Returns whether this provider serves its kind when the configuration names none. Only providers
+   * on the engine's own class path are asked: installing a plugin never changes the choice.
+   */
+  default boolean isDefault() {
+    return false;
+  }
+
   /** Returns the least {@link #API_VERSION} with which this provider works. */
   default int requiredApiVersion() {
     return 1;

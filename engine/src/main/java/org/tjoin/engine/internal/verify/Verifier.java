@@ -11,4 +11,9 @@ public final class Verifier {
   public static Optional<String> firstViolation(Result<?> result) {
     return Optional.empty();
   }
+
+  /** Like {@link #firstViolation}, for a stopped run's result, which need not be optimal. */
+  public static Optional<String> firstViolationOfPartial(Result<?> result) {
+    return firstViolation(result);
+  }
 }

@@ -1,0 +1,5 @@
+/** One call of the library: its providers, its time limit, and the check of its answer. */
+@NullMarked
+package org.tjoin.engine.internal.call;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package org.tjoin.engine.internal.providers;
+
+import java.util.List;
+import org.tjoin.api.BadInputException;
+import org.tjoin.api.spi.GomoryHuProvider;
+import org.tjoin.api.spi.MatchingProvider;
+import org.tjoin.api.spi.MaxFlowProvider;
+import org.tjoin.api.spi.Provider;
+
+/** The kinds of provider. */
+public enum Kind {
+  MAX_FLOW("max-flow", MaxFlowProvider.class, true),
+  GOMORY_HU("gomory-hu", GomoryHuProvider.class, true),
+  MATCHING("matching", MatchingProvider.class, true);
+
+  private static final List<Kind> ALL = List.of(values());
+
+  private final String key;
+  private final Class<? extends Provider> type;
+  private final boolean solver;
+
+  Kind(String key, Class<? extends Provider> type, boolean solver) {
+    this.key = key;
+    this.type = type;
+    this.solver = solver;
+  }
+
+  /** Returns the kind's name in a configuration. */
+  public String key() {
+    return key;
+  }
+
+  public Class<? extends Provider> type() {
+    return type;
+  }
+
+  /** Returns whether one chosen provider serves the kind, rather than one for each file. */
+  public boolean isSolver() {
+    return solver;
+  }
+
+  /** Returns every kind's name. */
+  public static List<String> keys() {
+    return ALL.stream().map(Kind::key).toList();
+  }
+
+  /** Returns the kind with a name, or throws {@link BadInputException} with the valid ones. */
+  public static Kind named(String key) {
+    for (Kind kind : ALL) {
+      if (kind.key.equals(key)) {
+        return kind;
+      }
+    }
+    throw new BadInputException(
+        "'" + key + "' is no kind of provider; the kinds are " + String.join(", ", keys()));
+  }
+
+  /** Returns the kind with an interface. */
+  public static Kind of(Class<? extends Provider> type) {
+    for (Kind kind : ALL) {
+      if (kind.type == type) {
+        return kind;
+      }
+    }
+    throw new IllegalArgumentException(type.getName() + " is not the interface of a kind");
+  }
+}

@@ -1,0 +1,237 @@
+package org.tjoin.engine.internal.providers;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.tjoin.api.BadInputException;
+import org.tjoin.api.spi.MatchingProvider;
+import org.tjoin.api.spi.MaxFlowProvider;
+import org.tjoin.api.spi.Provider;
+import org.tjoin.api.spi.Setting;
+import org.tjoin.engine.ProviderInfo;
+
+/**
+ * A configuration applied to a registry: which provider serves each kind, and with what settings.
+ * What is configured is checked at once; defaults are looked up on first use. Thread-safe.
+ */
+public final class Selection {
+  private final Registry registry;
+  private final Map<Kind, Request> choices = new EnumMap<>(Kind.class);
+  private final Map<String, Map<String, String>> tables = new HashMap<>();
+  private final Map<String, Chosen> configured = new ConcurrentHashMap<>();
+  private final Map<Kind, Chosen> serving = new ConcurrentHashMap<>();
+
+  /** Applies requests, of which later ones win, or throws {@link BadInputException}. */
+  public Selection(Registry registry, List<Request> requests) {
+    this.registry = registry;
+    Map<String, Request> winners = new LinkedHashMap<>();
+    for (Request request : requests) {
+      String target = request.key() == null ? "" : "." + request.name() + "." + request.key();
+      winners.put(request.kind() + target, request);
+    }
+    for (Request request : winners.values()) {
+      try {
+        record(request);
+      } catch (BadInputException refusal) {
+        throw request.refusal(refusal);
+      }
+    }
+    // Backwards, so that a refused table is reported where it was last changed.
+    List<Request> backwards = new ArrayList<>(winners.values());
+    Collections.reverse(backwards);
+    backwards.sort(Comparator.comparing(request -> request.key() == null));
+    for (Request request : backwards) {
+      try {
+        named(Kind.named(request.kind()), request.name());
+      } catch (BadInputException refusal) {
+        throw request.refusal(refusal);
+      }
+    }
+  }
+
+  private void record(Request request) {
+    Kind kind = Kind.named(request.kind());
+    Candidate candidate = candidate(kind, request.name());
+    String key = request.key();
+    if (key == null) {
+      if (!kind.isSolver()) {
+        throw new BadInputException(
+            "a " + kind.key() + " provider is picked for each file, and cannot be chosen here");
+      }
+      choices.put(kind, request);
+      return;
+    }
+    List<String> keys = candidate.settings().stream().map(Setting::key).toList();
+    if (!keys.contains(key)) {
+      throw new BadInputException(
+          "the "
+              + kind.key()
+              + " provider '"
+              + request.name()
+              + "' has no setting '"
+              + key
+              + "'; "
+              + (keys.isEmpty()
+                  ? "it has none at all"
+                  : "its settings are " + String.join(", ", keys)));
+    }
+    tables
+        .computeIfAbsent(table(kind, request.name()), unused -> new HashMap<>())
+        .put(key, request.value());
+  }
+
+  public Registry registry() {
+    return registry;
+  }
+
+  /** Starts a kind's providers now, so that a call's time does not include it. */
+  public void preload(Kind kind) {
+    if (!serving.containsKey(kind)) {
+      registry.byName(kind);
+    }
+  }
+
+  /** Returns the provider that serves a kind, or throws {@link BadInputException}. */
+  public Chosen chosen(Kind kind) {
+    Chosen chosen = serving.get(kind);
+    if (chosen == null) {
+      String name = chosenName(kind);
+      if (name == null) {
+        throw new BadInputException("no " + kind.key() + " provider is chosen; " + available(kind));
+      }
+      chosen = named(kind, name);
+      serving.put(kind, chosen);
+    }
+    return chosen;
+  }
+
+  /** Returns a provider with its settings applied, or throws {@link BadInputException}. */
+  public Chosen named(Kind kind, String name) {
+    String table = table(kind, name);
+    Chosen chosen = configured.get(table);
+    if (chosen == null) {
+      chosen = new Chosen(kind, candidate(kind, name), tables.getOrDefault(table, Map.of()));
+      configured.put(table, chosen);
+    }
+    return chosen;
+  }
+
+  /** Returns the names that can be chosen, in order. */
+  public List<String> names(Kind kind) {
+    List<String> names = new ArrayList<>();
+    for (List<Candidate> namesakes : registry.byName(kind).values()) {
+      if (namesakes.size() == 1) {
+        names.add(namesakes.get(0).name());
+      }
+    }
+    return names;
+  }
+
+  /** Describes every provider of a kind. */
+  public List<ProviderInfo> describe(Kind kind) {
+    String chosenName = kind.isSolver() ? chosenName(kind) : null;
+    List<ProviderInfo> all = new ArrayList<>();
+    for (List<Candidate> namesakes : registry.byName(kind).values()) {
+      for (Candidate each : namesakes) {
+        boolean chosen = namesakes.size() == 1 && each.name().equals(chosenName);
+        all.add(
+            new ProviderInfo(
+                kind.key(),
+                each.name(),
+                each.description(),
+                each.source(),
+                chosen,
+                chosen ? reason(kind, each) : "",
+                each.settings(),
+                Chosen.valuesInForce(each, tables.getOrDefault(table(kind, each.name()), Map.of())),
+                limits(kind, each)));
+      }
+    }
+    return all;
+  }
+
+  private Map<String, String> limits(Kind kind, Candidate candidate) {
+    try {
+      // Settings may change the limits.
+      Chosen chosen = configured.get(table(kind, candidate.name()));
+      Provider provider = chosen == null ? candidate.provider() : chosen.provider();
+      if (kind == Kind.MAX_FLOW) {
+        return Map.of("largest-total", Long.toString(((MaxFlowProvider) provider).largestTotal()));
+      }
+      if (kind == Kind.MATCHING) {
+        MatchingProvider matching = (MatchingProvider) provider;
+        OptionalLong largest = matching.largestWeight();
+        return Map.of(
+            "largest-weight",
+            largest.isEmpty() ? "none" : Long.toString(largest.getAsLong()),
+            "duals",
+            matching.hasDuals() ? "yes" : "no");
+      }
+      return Map.of();
+    } catch (RuntimeException | LinkageError failure) {
+      return Map.of("unknown", failure.toString());
+    }
+  }
+
+  private String reason(Kind kind, Candidate candidate) {
+    Request choice = choices.get(kind);
+    if (choice != null) {
+      return choice.origin().isEmpty() ? "configured" : choice.origin();
+    }
+    return candidate.isDefault() ? "default" : "the only one";
+  }
+
+  private @Nullable String chosenName(Kind kind) {
+    Request choice = choices.get(kind);
+    if (choice != null) {
+      return choice.name();
+    }
+    Map<String, List<Candidate>> byName = registry.byName(kind);
+    List<String> defaults = new ArrayList<>();
+    for (List<Candidate> namesakes : byName.values()) {
+      for (Candidate candidate : namesakes) {
+        if (candidate.isDefault() && !defaults.contains(candidate.name())) {
+          defaults.add(candidate.name());
+        }
+      }
+    }
+    Collection<String> eligible = defaults.isEmpty() ? byName.keySet() : defaults;
+    return eligible.size() == 1 ? eligible.iterator().next() : null;
+  }
+
+  private Candidate candidate(Kind kind, String name) {
+    List<Candidate> namesakes = registry.byName(kind).get(name);
+    if (namesakes == null) {
+      throw new BadInputException(
+          "there is no " + kind.key() + " provider '" + name + "'; " + available(kind));
+    }
+    if (namesakes.size() > 1) {
+      throw new BadInputException(Registry.clash(kind, namesakes));
+    }
+    return namesakes.get(0);
+  }
+
+  /** Lists the choices, and the broken plugins, one of which may hold the provider wanted. */
+  private String available(Kind kind) {
+    List<String> names = names(kind);
+    String choices =
+        names.isEmpty()
+            ? "none is installed: add a jar that has one"
+            : "choose one of " + String.join(", ", names);
+    List<String> problems = registry.problems();
+    return problems.isEmpty() ? choices : choices + ". Not loaded: " + String.join(". ", problems);
+  }
+
+  private static String table(Kind kind, String name) {
+    return kind.key() + "." + name;
+  }
+}

@@ -1,0 +1,5 @@
+/** Finds providers on the class path and in plugins, and chooses among them. */
+@NullMarked
+package org.tjoin.engine.internal.providers;
+
+import org.jspecify.annotations.NullMarked;
