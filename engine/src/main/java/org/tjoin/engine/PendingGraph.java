@@ -1,0 +1,19 @@
+package org.tjoin.engine;
+
+/**
+ * One graph of a file, cut out of it but not yet built. Dropping it unloaded costs next to nothing.
+ */
+public interface PendingGraph {
+  /** Returns the number of graphs, good or bad, that come before this one in the file. */
+  long index();
+
+  /** Returns the line, from 1, on which the graph starts. */
+  long line();
+
+  /**
+   * Builds the graph. Any thread may call this, also after the stream has moved on or is closed.
+   *
+   * @throws BadInputException with file, line, cause and remedy, if this graph cannot be used
+   */
+  LoadedGraph load();
+}
