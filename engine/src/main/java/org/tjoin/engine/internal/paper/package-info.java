@@ -1,4 +1,4 @@
-/** Barahona's algorithm as published. */
+/** Barahona's algorithm, one class for each part of the paper. */
 @NullMarked
 package org.tjoin.engine.internal.paper;
 
