@@ -39,7 +39,11 @@ final class PadbergRao {
     }
     Rational scaled = bound.multiply(Rational.of(g.denominator()));
     BigInteger roundedUp =
-        scaled.numerator().subtract(BigInteger.ONE).divide(scaled.denominator()).add(BigInteger.ONE);
+        scaled
+            .numerator()
+            .subtract(BigInteger.ONE)
+            .divide(scaled.denominator())
+            .add(BigInteger.ONE);
     Indices edges = g.usableEdges();
     CutTree tree =
         run.gomoryHu()

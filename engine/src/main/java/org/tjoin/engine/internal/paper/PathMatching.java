@@ -70,7 +70,8 @@ final class PathMatching {
     return pathsBetween(
         terminals,
         pairs.orElseThrow(
-            () -> run.blame(MatchingProvider.class, "it found no perfect matching, but one exists")));
+            () ->
+                run.blame(MatchingProvider.class, "it found no perfect matching, but one exists")));
   }
 
   /** Returns a cheapest perfect matching of the auxiliary graph, whose nodes are positions. */

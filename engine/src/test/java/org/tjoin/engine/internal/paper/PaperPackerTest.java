@@ -1,5 +1,9 @@
 package org.tjoin.engine.internal.paper;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,10 +34,6 @@ import org.tjoin.engine.internal.Run;
 import org.tjoin.engine.internal.Solution;
 import org.tjoin.engine.internal.TestRun;
 import org.tjoin.kit.BruteForce;
-
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class PaperPackerTest {
   private static final int ROUNDS = Integer.getInteger("tjoin.rounds", 2000);
@@ -133,8 +133,7 @@ class PaperPackerTest {
       Amounts wide =
           Amounts.of(
               small.graph().edgeCount(),
-              edge ->
-                  small.capacities().get(edge).shiftLeft(100).add(new BigInteger(3, random)));
+              edge -> small.capacities().get(edge).shiftLeft(100).add(new BigInteger(3, random)));
       Instance instance = new Instance(small.graph(), wide, small.terminals());
       Solution solution = PaperPacker.pack(runs.get(round % runs.size()), instance, false);
       assertEquals(bruteForce(instance), provedValue(instance, solution));
@@ -166,7 +165,9 @@ class PaperPackerTest {
           assertTrue(g.crossings(step.join(), added) > 1);
           for (Indices set : family) {
             assertTrue(
-                Collections.disjoint(set, added) || set.containsAll(added) || added.containsAll(set));
+                Collections.disjoint(set, added)
+                    || set.containsAll(added)
+                    || added.containsAll(set));
           }
           family.add(added);
         }
