@@ -8,11 +8,12 @@ import java.util.TreeMap;
 /**
  * What one call cost.
  *
- * @param time the time spent solving, and verifying the answer
+ * @param solving the time spent finding the answer
+ * @param verifying the time spent checking it afterwards
  * @param counts the work done, sorted by name, such as {@code flows}, {@code trees}, {@code
  *     matchings} and {@code joins}; later releases may add names
  */
-public record Statistics(Duration time, Map<String, Long> counts) {
+public record Statistics(Duration solving, Duration verifying, Map<String, Long> counts) {
   /** Copies the map. */
   public Statistics {
     counts = Collections.unmodifiableMap(new TreeMap<>(counts));

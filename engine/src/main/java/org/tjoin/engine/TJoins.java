@@ -115,7 +115,7 @@ public final class TJoins {
           joins.reset();
           joins.add(packing.joins().size());
           if (solution.stopped() && !packing.optimal()) {
-            throw new StoppedException("stopped", packing);
+            throw new StoppedException("the packing was stopped early", packing);
           }
           return packing;
         });
@@ -186,7 +186,6 @@ public final class TJoins {
 
   /** Returns a network as a weighted sum of matchings, or the obstacle that forbids it. */
   public <N> Decomposition<N> decompose(Network<N> network, DecomposeOptions options) {
-    Inputs.requireNoNegative(network, "value");
     return Call.solve(settings, run -> Decomposer.decompose(run, network, options));
   }
 

@@ -1,63 +1,60 @@
 package org.tjoin.engine.internal.call;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.tjoin.api.result.Result;
-import org.tjoin.api.spi.Interrupts;
 import org.tjoin.engine.Statistics;
 import org.tjoin.engine.StoppedException;
-import org.tjoin.engine.StoppedException.Reason;
 import org.tjoin.engine.internal.Run;
 import org.tjoin.engine.internal.providers.Kind;
 import org.tjoin.engine.internal.verify.Verifier;
 
+import java.math.BigDecimal;
+import org.tjoin.engine.StoppedException.Reason;
+
 /** Runs an algorithm within the time limit, and lets only a verified answer out. */
 public final class Call {
-  private Call() {}
+  private final CallSettings settings;
+  private final ConfiguredRun run;
+  private long verifyingNanos;
+
+  private Call(CallSettings settings) {
+    this.settings = settings;
+    run = new ConfiguredRun(settings);
+  }
 
   /** Returns an algorithm's verified answer. */
   public static <R extends Result<?>> R solve(CallSettings settings, Function<Run, R> algorithm) {
     settings.providers().preload(Kind.MAX_FLOW);
     settings.providers().preload(Kind.GOMORY_HU);
     settings.providers().preload(Kind.MATCHING);
-    ConfiguredRun run = new ConfiguredRun(settings);
+    Call call = new Call(settings);
     long start = System.nanoTime();
     try {
-      return attempt(settings, run, algorithm);
+      return call.withinLimits(algorithm);
     } finally {
-      Consumer<Statistics> listener = settings.statistics();
-      if (listener != null) {
-        listener.accept(
-            new Statistics(Duration.ofNanos(System.nanoTime() - start), run.stats().snapshot()));
-      }
+      call.report(System.nanoTime() - start);
     }
   }
 
-  private static <R extends Result<?>> R attempt(
-      CallSettings settings, Run run, Function<Run, R> algorithm) {
+  private <R extends Result<?>> R withinLimits(Function<Run, R> algorithm) {
     Duration limit = settings.timeLimit();
     Alarm alarm = limit == null ? null : Alarm.after(limit);
     try {
-      Interrupts.check();
-      R result = algorithm.apply(run);
-      require(Verifier.firstViolation(result));
-      return result;
+      return verified(algorithm);
     } catch (CancellationException stop) {
-      Result<?> partial =
-          stop instanceof StoppedException known ? known.partial().orElse(null) : null;
-      boolean timedOut = alarm != null && alarm.stop();
-      if (partial != null) {
-        require(Verifier.firstViolationOfPartial(partial));
+      if (limit != null && alarm != null && alarm.stop()) {
+        throw new StoppedException(Reason.TIME_LIMIT, "the time limit of " + seconds(limit) + " s ran out", partial(stop));
       }
-      if (timedOut && limit != null) {
-        throw new StoppedException(
-            Reason.TIME_LIMIT, "the time limit of " + seconds(limit) + " s ran out", partial);
+      if (stop instanceof StoppedException own && !Thread.currentThread().isInterrupted()) {
+        // Neither the clock nor the caller stopped it, so the algorithm ran out of room.
+        throw new StoppedException(Reason.OUT_OF_MEMORY, String.valueOf(own.getMessage()), partial(stop));
       }
-      throw new StoppedException(Reason.INTERRUPTED, "the run was interrupted", partial);
+      throw new StoppedException(Reason.INTERRUPTED, "the run was interrupted", partial(stop));
     } catch (OutOfMemoryError full) {
       throw new StoppedException(Reason.OUT_OF_MEMORY, "the memory ran out", null);
     } finally {
@@ -67,16 +64,40 @@ public final class Call {
     }
   }
 
-  private static void require(Optional<String> violation) {
+  private <R extends Result<?>> R verified(Function<Run, R> algorithm) {
+    R result;
+    try {
+      result = algorithm.apply(run);
+    } catch (StoppedException stop) {
+      stop.partial().ifPresent(partial -> verify(partial, false));
+      throw stop;
+    }
+    verify(result, true);
+    return result;
+  }
+
+  private void verify(Result<?> result, boolean complete) {
+    long start = System.nanoTime();
+    Optional<String> violation = complete ? Verifier.firstViolation(result) : Verifier.firstViolationOfPartial(result);
+    verifyingNanos += System.nanoTime() - start;
     if (violation.isPresent()) {
       throw new IllegalStateException("the answer failed its check: " + violation.get());
     }
   }
 
+  private void report(long nanos) {
+    Consumer<Statistics> listener = settings.statistics();
+    if (listener != null) {
+      listener.accept(new Statistics(Duration.ofNanos(nanos - verifyingNanos), Duration.ofNanos(verifyingNanos), run.stats().snapshot()));
+    }
+  }
+
+  private static @Nullable Result<?> partial(CancellationException stop) {
+    return stop instanceof StoppedException known ? known.partial().orElse(null) : null;
+  }
+
   private static String seconds(Duration time) {
-    return BigDecimal.valueOf(time.getSeconds())
-        .add(BigDecimal.valueOf(time.getNano(), 9))
-        .stripTrailingZeros()
-        .toPlainString();
+    return BigDecimal.valueOf(time.getSeconds()).add(BigDecimal.valueOf(time.getNano(), 9))
+        .stripTrailingZeros().toPlainString();
   }
 }

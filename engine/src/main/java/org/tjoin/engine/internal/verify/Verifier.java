@@ -1,19 +1,69 @@
 package org.tjoin.engine.internal.verify;
 
+import java.math.BigInteger;
 import java.util.Optional;
+import org.tjoin.api.Network;
+import org.tjoin.api.result.GomoryHuTree;
+import org.tjoin.api.result.MinimumCut;
+import org.tjoin.api.result.Packing;
 import org.tjoin.api.result.Result;
 
-/** Checks a result against its definition, with no solver. */
+/**
+ * Checks a result against its definition, with no solver. It asks what makes an answer true, and
+ * not what makes it tidy: joins may come in any order, repeat, or hold cycles.
+ */
 public final class Verifier {
   private Verifier() {}
 
   /** Returns the first thing that is wrong with a result, if anything is. */
   public static Optional<String> firstViolation(Result<?> result) {
-    return Optional.empty();
+    if (result instanceof Packing<?> packing) {
+      return Violation.in(() -> {
+        requireFeasible(packing);
+        requireOptimal(packing);
+      });
+    }
+    if (result instanceof MinimumCut<?> cut) {
+      return Violation.in(() -> requireCut(cut));
+    }
+    if (result instanceof GomoryHuTree<?> tree) {
+      return Violation.in(() -> TreeCheck.require(tree));
+    }
+    return Optional.of("there is no check for a " + result.getClass().getName());
   }
 
   /** Like {@link #firstViolation}, for a stopped run's result, which need not be optimal. */
   public static Optional<String> firstViolationOfPartial(Result<?> result) {
-    return firstViolation(result);
+    return result instanceof Packing<?> packing
+        ? Violation.in(() -> requireFeasible(packing))
+        : firstViolation(result);
+  }
+
+  private static void requireFeasible(Packing<?> packing) {
+    Checks.capacities(packing.network());
+    Checks.packing(packing.network(), packing.terminals(), packing.joins(), packing.value(), 1);
+    Checks.tCut(packing.network(), packing.terminals(), packing.cut());
+  }
+
+  private static void requireOptimal(Packing<?> packing) {
+    if (!packing.optimal()) {
+      throw new Violation("the packing is not proved optimal: its value " + packing.value()
+          + " is below the cut's capacity " + packing.cut().capacity());
+    }
+  }
+
+  /** Only a packing proves a cut minimum, so the only rivals tried are the single terminals. */
+  private static void requireCut(MinimumCut<?> result) {
+    Network<?> network = result.network();
+    Checks.capacities(network);
+    Checks.tCut(network, result.terminals(), result.cut());
+    BigInteger capacity = network.numerators().sum(result.cut().edges());
+    Sums stars = TreeCuts.stars(network.graph(), network.numerators());
+    for (int i = 0; i < result.terminals().size(); i++) {
+      int terminal = result.terminals().at(i);
+      if (stars.get(terminal).compareTo(capacity) < 0) {
+        throw new Violation("the cut is not minimum: the one around " + Checks.node(network, terminal) + " alone is lighter");
+      }
+    }
   }
 }
