@@ -24,7 +24,9 @@ import org.tjoin.api.result.MinimumJoin;
 import org.tjoin.api.result.Packing;
 import org.tjoin.api.result.Result;
 import org.tjoin.api.result.Tour;
+import org.tjoin.api.spi.GraphFormatProvider;
 import org.tjoin.api.spi.Provider;
+import org.tjoin.api.spi.ResultWriterProvider;
 import org.tjoin.engine.internal.Instance;
 import org.tjoin.engine.internal.Packings;
 import org.tjoin.engine.internal.Solution;
@@ -231,6 +233,20 @@ public final class TJoins {
   /** Like {@link #verify}, for a stopped run's result: it must be feasible, but not optimal. */
   public Optional<String> verifyPartial(Result<?> result) {
     return Verifier.firstViolationOfPartial(result);
+  }
+
+  /** Returns a reader of every format that has a provider. */
+  public GraphReader reader() {
+    return new GraphReader(providers(GraphFormatProvider.class));
+  }
+
+  /**
+   * Returns the writer with a name, such as {@code json}.
+   *
+   * @throws BadInputException with the valid names, if there is no such writer
+   */
+  public ResultWriterProvider writer(String name) {
+    return provider(ResultWriterProvider.class, name);
   }
 
   /** Returns the names of the kinds of provider, such as {@code max-flow}. */

@@ -1,5 +1,6 @@
 package org.tjoin.engine.internal.call;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -9,12 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.tjoin.api.result.Result;
 import org.tjoin.engine.Statistics;
 import org.tjoin.engine.StoppedException;
+import org.tjoin.engine.StoppedException.Reason;
 import org.tjoin.engine.internal.Run;
 import org.tjoin.engine.internal.providers.Kind;
 import org.tjoin.engine.internal.verify.Verifier;
-
-import java.math.BigDecimal;
-import org.tjoin.engine.StoppedException.Reason;
 
 /** Runs an algorithm within the time limit, and lets only a verified answer out. */
 public final class Call {
@@ -48,11 +47,13 @@ public final class Call {
       return verified(algorithm);
     } catch (CancellationException stop) {
       if (limit != null && alarm != null && alarm.stop()) {
-        throw new StoppedException(Reason.TIME_LIMIT, "the time limit of " + seconds(limit) + " s ran out", partial(stop));
+        throw new StoppedException(
+            Reason.TIME_LIMIT, "the time limit of " + seconds(limit) + " s ran out", partial(stop));
       }
       if (stop instanceof StoppedException own && !Thread.currentThread().isInterrupted()) {
         // Neither the clock nor the caller stopped it, so the algorithm ran out of room.
-        throw new StoppedException(Reason.OUT_OF_MEMORY, String.valueOf(own.getMessage()), partial(stop));
+        throw new StoppedException(
+            Reason.OUT_OF_MEMORY, String.valueOf(own.getMessage()), partial(stop));
       }
       throw new StoppedException(Reason.INTERRUPTED, "the run was interrupted", partial(stop));
     } catch (OutOfMemoryError full) {
@@ -78,7 +79,8 @@ public final class Call {
 
   private void verify(Result<?> result, boolean complete) {
     long start = System.nanoTime();
-    Optional<String> violation = complete ? Verifier.firstViolation(result) : Verifier.firstViolationOfPartial(result);
+    Optional<String> violation =
+        complete ? Verifier.firstViolation(result) : Verifier.firstViolationOfPartial(result);
     verifyingNanos += System.nanoTime() - start;
     if (violation.isPresent()) {
       throw new IllegalStateException("the answer failed its check: " + violation.get());
@@ -88,7 +90,11 @@ public final class Call {
   private void report(long nanos) {
     Consumer<Statistics> listener = settings.statistics();
     if (listener != null) {
-      listener.accept(new Statistics(Duration.ofNanos(nanos - verifyingNanos), Duration.ofNanos(verifyingNanos), run.stats().snapshot()));
+      listener.accept(
+          new Statistics(
+              Duration.ofNanos(nanos - verifyingNanos),
+              Duration.ofNanos(verifyingNanos),
+              run.stats().snapshot()));
     }
   }
 
@@ -97,7 +103,9 @@ public final class Call {
   }
 
   private static String seconds(Duration time) {
-    return BigDecimal.valueOf(time.getSeconds()).add(BigDecimal.valueOf(time.getNano(), 9))
-        .stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(time.getSeconds())
+        .add(BigDecimal.valueOf(time.getNano(), 9))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 }

@@ -3,15 +3,23 @@ package org.tjoin.engine.internal.providers;
 import java.util.List;
 import org.tjoin.api.BadInputException;
 import org.tjoin.api.spi.GomoryHuProvider;
+import org.tjoin.api.spi.GraphFormatProvider;
 import org.tjoin.api.spi.MatchingProvider;
 import org.tjoin.api.spi.MaxFlowProvider;
+import org.tjoin.api.spi.PlanarityProvider;
 import org.tjoin.api.spi.Provider;
+import org.tjoin.api.spi.ResultWriterProvider;
+import org.tjoin.api.spi.SearchProvider;
 
 /** The kinds of provider. */
 public enum Kind {
   MAX_FLOW("max-flow", MaxFlowProvider.class, true),
   GOMORY_HU("gomory-hu", GomoryHuProvider.class, true),
-  MATCHING("matching", MatchingProvider.class, true);
+  MATCHING("matching", MatchingProvider.class, true),
+  SEARCH("search", SearchProvider.class, true),
+  PLANARITY("planarity", PlanarityProvider.class, true),
+  GRAPH_FORMAT("graph-format", GraphFormatProvider.class, false),
+  RESULT_WRITER("result-writer", ResultWriterProvider.class, false);
 
   private static final List<Kind> ALL = List.of(values());
 

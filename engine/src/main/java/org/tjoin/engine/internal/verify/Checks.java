@@ -21,12 +21,19 @@ final class Checks {
   /** Names an edge in a message. */
   static String edge(Network<?> network, int edge) {
     Graph graph = network.graph();
-    return "edge " + edge + " (" + node(network, graph.u(edge)) + " to " + node(network, graph.v(edge)) + ")";
+    return "edge "
+        + edge
+        + " ("
+        + node(network, graph.u(edge))
+        + " to "
+        + node(network, graph.v(edge))
+        + ")";
   }
 
   /** Requires nodes that exist and do not repeat, and returns them as flags. */
   static boolean[] nodeSet(Network<?> network, Indices nodes, String owner) {
-    return set(nodes, network.graph().nodeCount(), owner, "node", node -> "node " + node(network, node));
+    return set(
+        nodes, network.graph().nodeCount(), owner, "node", node -> "node " + node(network, node));
   }
 
   /** Requires edges that exist and do not repeat, and returns them as flags. */
@@ -35,7 +42,8 @@ final class Checks {
   }
 
   /** Requires distinct numbers below a count, and returns them as flags. */
-  static boolean[] set(Indices items, int count, String owner, String noun, IntFunction<String> name) {
+  static boolean[] set(
+      Indices items, int count, String owner, String noun, IntFunction<String> name) {
     boolean[] flags = new boolean[count];
     for (int i = 0; i < items.size(); i++) {
       int item = items.at(i);
@@ -63,7 +71,8 @@ final class Checks {
   static void capacities(Network<?> network) {
     for (int edge = 0; edge < network.graph().edgeCount(); edge++) {
       if (network.numerators().signum(edge) < 0) {
-        throw new Violation(edge(network, edge) + " has the negative capacity " + network.value(edge));
+        throw new Violation(
+            edge(network, edge) + " has the negative capacity " + network.value(edge));
       }
     }
   }
@@ -77,20 +86,26 @@ final class Checks {
       held += inside[node] && isTerminal[node] ? 1 : 0;
     }
     if (held % 2 == 0) {
-      throw new Violation("the cut is not a T-cut: its side holds " + held + " terminals, an even number");
+      throw new Violation(
+          "the cut is not a T-cut: its side holds " + held + " terminals, an even number");
     }
     Graph graph = network.graph();
     boolean[] listed = edgeSet(network, cut.edges(), "the cut");
     for (int edge = 0; edge < listed.length; edge++) {
       if (listed[edge] != (inside[graph.u(edge)] != inside[graph.v(edge)])) {
-        throw new Violation(listed[edge]
-            ? "the cut lists " + edge(network, edge) + ", which does not cross it"
-            : "the cut leaves out " + edge(network, edge) + ", which crosses it");
+        throw new Violation(
+            listed[edge]
+                ? "the cut lists " + edge(network, edge) + ", which does not cross it"
+                : "the cut leaves out " + edge(network, edge) + ", which crosses it");
       }
     }
     Rational capacity = Rational.of(network.numerators().sum(cut.edges()), network.denominator());
     if (!capacity.equals(cut.capacity())) {
-      throw new Violation("the cut's edges have the capacity " + capacity + ", not the stated value " + cut.capacity());
+      throw new Violation(
+          "the cut's edges have the capacity "
+              + capacity
+              + ", not the stated value "
+              + cut.capacity());
     }
   }
 
@@ -113,7 +128,12 @@ final class Checks {
    * Requires T-joins whose positive weights add up to a value, and load no edge past a multiple of
    * its capacity.
    */
-  static void packing(Network<?> network, Indices terminals, List<WeightedJoin> joins, Rational value, long multiple) {
+  static void packing(
+      Network<?> network,
+      Indices terminals,
+      List<WeightedJoin> joins,
+      Rational value,
+      long multiple) {
     JoinParity parity = new JoinParity(network, terminals);
     for (int i = 0; i < joins.size(); i++) {
       parity.require(joins.get(i).edges(), "join " + i);

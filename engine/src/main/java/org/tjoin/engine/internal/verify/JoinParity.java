@@ -38,9 +38,14 @@ final class JoinParity {
       while (wrong[node] == 0) {
         node++;
       }
-      throw new Violation(owner + " is not a T-join: " + (isTerminal[node]
-          ? "an even number of its edges meet the terminal " + Checks.node(network, node)
-          : "an odd number of its edges meet " + Checks.node(network, node) + ", which is no terminal"));
+      throw new Violation(
+          owner
+              + " is not a T-join: "
+              + (isTerminal[node]
+                  ? "an even number of its edges meet the terminal " + Checks.node(network, node)
+                  : "an odd number of its edges meet "
+                      + Checks.node(network, node)
+                      + ", which is no terminal"));
     }
   }
 

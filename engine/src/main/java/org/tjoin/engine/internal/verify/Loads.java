@@ -49,13 +49,20 @@ final class Loads {
     long small = factor.longValue();
     long largest = narrow ? Long.MAX_VALUE / small : 0;
     for (int edge = 0; edge < capacities.size(); edge++) {
-      if (narrow && Math.abs(capacities.getLong(edge)) <= largest
+      if (narrow
+          && Math.abs(capacities.getLong(edge)) <= largest
           && loads.isPlainlyAtMost(edge, capacities.getLong(edge) * small)) {
         continue;
       }
       if (loads.get(edge).compareTo(capacities.get(edge).multiply(factor)) > 0) {
-        throw new Violation(Checks.edge(network, edge) + " is overloaded: it carries " + get(edge) + ", above "
-            + (multiple == 1 ? "" : multiple + " times ") + "its capacity " + network.value(edge));
+        throw new Violation(
+            Checks.edge(network, edge)
+                + " is overloaded: it carries "
+                + get(edge)
+                + ", above "
+                + (multiple == 1 ? "" : multiple + " times ")
+                + "its capacity "
+                + network.value(edge));
       }
     }
   }

@@ -24,7 +24,8 @@ final class Sums {
       narrow[total] += times * terms.getLong(term);
     } else {
       BigInteger amount = terms.get(term);
-      wide[total] = wide[total].add(times == 1 ? amount : amount.multiply(BigInteger.valueOf(times)));
+      wide[total] =
+          wide[total].add(times == 1 ? amount : amount.multiply(BigInteger.valueOf(times)));
     }
   }
 

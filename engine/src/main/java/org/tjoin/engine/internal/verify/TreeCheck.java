@@ -43,7 +43,12 @@ final class TreeCheck {
       }
     }
     if (reached < count) {
-      throw new Violation("the tree's edges hold a cycle, and connect only " + reached + " of its " + count + " nodes");
+      throw new Violation(
+          "the tree's edges hold a cycle, and connect only "
+              + reached
+              + " of its "
+              + count
+              + " nodes");
     }
     placeOtherNodes(tree, spanned, partOf);
 
@@ -60,14 +65,21 @@ final class TreeCheck {
       throw new Violation("the tree spans no node");
     }
     if (tree.edges().size() != count - 1) {
-      throw new Violation("a tree on " + count + " nodes has " + (count - 1) + " edges, and this one has " + tree.edges().size());
+      throw new Violation(
+          "a tree on "
+              + count
+              + " nodes has "
+              + (count - 1)
+              + " edges, and this one has "
+              + tree.edges().size());
     }
     int[] ends = new int[2 * (count - 1)];
     for (int i = 0; i < ends.length; i++) {
       GomoryHuTree.Edge edge = tree.edges().get(i / 2);
       ends[i] = i % 2 == 0 ? edge.u() : edge.v();
       if (!isFlagged(spanned, ends[i])) {
-        throw new Violation("tree edge " + i / 2 + " has an end that is not among the tree's nodes");
+        throw new Violation(
+            "tree edge " + i / 2 + " has an end that is not among the tree's nodes");
       }
     }
     return Graph.of(spanned.length, ends);
@@ -75,13 +87,20 @@ final class TreeCheck {
 
   private static void placeOtherNodes(GomoryHuTree<?> tree, boolean[] spanned, int[] partOf) {
     if (tree.homes().size() != spanned.length) {
-      throw new Violation("the tree gives homes to " + tree.homes().size() + " nodes, and the graph has " + spanned.length);
+      throw new Violation(
+          "the tree gives homes to "
+              + tree.homes().size()
+              + " nodes, and the graph has "
+              + spanned.length);
     }
     for (int node = 0; node < spanned.length; node++) {
       int home = tree.homes().at(node);
       if (!isFlagged(spanned, home) || (spanned[node] && home != node)) {
-        throw new Violation("the home of " + Checks.node(tree.network(), node) + " is not "
-            + (spanned[node] ? "itself" : "a node of the tree"));
+        throw new Violation(
+            "the home of "
+                + Checks.node(tree.network(), node)
+                + " is not "
+                + (spanned[node] ? "itself" : "a node of the tree"));
       }
       partOf[node] = partOf[home];
     }
@@ -91,17 +110,29 @@ final class TreeCheck {
     return index >= 0 && index < flags.length && flags[index];
   }
 
-  private static void requireCapacity(Network<?> network, GomoryHuTree.Edge edge, BigInteger cut, Sums stars) {
+  private static void requireCapacity(
+      Network<?> network, GomoryHuTree.Edge edge, BigInteger cut, Sums stars) {
     Rational found = Rational.of(cut, network.denominator());
     if (!found.equals(edge.capacity())) {
-      throw new Violation(name(network, edge) + " states the capacity " + edge.capacity() + ", and its cut has " + found);
+      throw new Violation(
+          name(network, edge)
+              + " states the capacity "
+              + edge.capacity()
+              + ", and its cut has "
+              + found);
     }
     if (stars.get(edge.u()).min(stars.get(edge.v())).compareTo(cut) < 0) {
-      throw new Violation("the cut of " + name(network, edge) + " is not minimum: the one around an end alone is lighter");
+      throw new Violation(
+          "the cut of "
+              + name(network, edge)
+              + " is not minimum: the one around an end alone is lighter");
     }
   }
 
   private static String name(Network<?> network, GomoryHuTree.Edge edge) {
-    return "the tree edge from " + Checks.node(network, edge.u()) + " to " + Checks.node(network, edge.v());
+    return "the tree edge from "
+        + Checks.node(network, edge.u())
+        + " to "
+        + Checks.node(network, edge.v());
   }
 }

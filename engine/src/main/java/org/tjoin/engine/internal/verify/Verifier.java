@@ -18,10 +18,11 @@ public final class Verifier {
   /** Returns the first thing that is wrong with a result, if anything is. */
   public static Optional<String> firstViolation(Result<?> result) {
     if (result instanceof Packing<?> packing) {
-      return Violation.in(() -> {
-        requireFeasible(packing);
-        requireOptimal(packing);
-      });
+      return Violation.in(
+          () -> {
+            requireFeasible(packing);
+            requireOptimal(packing);
+          });
     }
     if (result instanceof MinimumCut<?> cut) {
       return Violation.in(() -> requireCut(cut));
@@ -47,8 +48,11 @@ public final class Verifier {
 
   private static void requireOptimal(Packing<?> packing) {
     if (!packing.optimal()) {
-      throw new Violation("the packing is not proved optimal: its value " + packing.value()
-          + " is below the cut's capacity " + packing.cut().capacity());
+      throw new Violation(
+          "the packing is not proved optimal: its value "
+              + packing.value()
+              + " is below the cut's capacity "
+              + packing.cut().capacity());
     }
   }
 
@@ -62,7 +66,10 @@ public final class Verifier {
     for (int i = 0; i < result.terminals().size(); i++) {
       int terminal = result.terminals().at(i);
       if (stars.get(terminal).compareTo(capacity) < 0) {
-        throw new Violation("the cut is not minimum: the one around " + Checks.node(network, terminal) + " alone is lighter");
+        throw new Violation(
+            "the cut is not minimum: the one around "
+                + Checks.node(network, terminal)
+                + " alone is lighter");
       }
     }
   }
