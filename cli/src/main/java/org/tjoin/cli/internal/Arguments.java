@@ -1,0 +1,155 @@
+package org.tjoin.cli.internal;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.tjoin.api.BadInputException;
+import org.tjoin.api.Rational;
+import picocli.CommandLine;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Reads the values of options, and explains mistakes in a command line. */
+final class Arguments {
+  private Arguments() {}
+
+  static Rational number(String text) {
+    try {
+      return Rational.parse(text);
+    } catch (NumberFormatException e) {
+      throw new TypeConversionException(
+          "'" + text + "' is not a number like 7, 0.1, 2.5e-3 or 1/3");
+    }
+  }
+
+  static long wholeNumber(String text) {
+    return wholeNumber(text, Long.SIZE);
+  }
+
+  private static long wholeNumber(String text, int bits) {
+    if (!text.matches("[-+]?[0-9]+")) {
+      throw new TypeConversionException("'" + text + "' is not a whole number");
+    }
+    BigInteger number = new BigInteger(text);
+    if (number.bitLength() >= bits) {
+      throw new TypeConversionException(
+          text + " is too large; the limit is 2^" + (bits - 1) + " - 1");
+    }
+    return number.longValue();
+  }
+
+  static int smallWholeNumber(String text) {
+    return (int) wholeNumber(text, Integer.SIZE);
+  }
+
+  /** Returns the constant whose name, in lower case, is an option's value. */
+  static <E extends Enum<E>> E choice(String option, String value, Class<E> type) {
+    List<String> names = new ArrayList<>();
+    for (E constant : type.getEnumConstants()) {
+      if (constant.name().equalsIgnoreCase(value)) {
+        return constant;
+      }
+      names.add(constant.name().toLowerCase(Locale.ROOT));
+    }
+    throw new BadInputException(
+        option + " is one of " + String.join(", ", names) + ", not '" + value + "'");
+  }
+
+  /** Returns one line with the mistake and its remedy. */
+  static String explain(ParameterException mistake) {
+    CommandLine command = mistake.getCommandLine();
+    String name = command.getCommandSpec().qualifiedName();
+    String cause = String.valueOf(mistake.getMessage());
+    if (mistake instanceof UnmatchedArgumentException stray && !stray.getUnmatched().isEmpty()) {
+      String argument = stray.getUnmatched().get(0);
+      if (command.getParent() == null && !argument.startsWith("-")) {
+        return unknownCommand(argument);
+      }
+      cause = argument.startsWith("-") ? unknownOption(command, argument) : strayArgument(argument);
+    } else if (mistake instanceof MissingParameterException missing
+        && missing.getMissing().get(0).isPositional()) {
+      Model.ArgSpec first = missing.getMissing().get(0);
+      cause =
+          first.paramLabel()
+              + " is missing: "
+              + uncapitalized(String.join(" ", first.description())).replaceAll("\\.$", "");
+    }
+    return uncapitalized(cause) + (cause.endsWith("?") ? " See '" : "; see '") + name + " --help'";
+  }
+
+  private static String unknownCommand(String argument) {
+    String guess =
+        argument.contains(".") || argument.contains("/")
+            ? "a command comes first, as in 'tjoin pack " + argument + "'. "
+            : nearest(argument, Commands.NAMES)
+                .map(name -> "did you mean " + name + "? ")
+                .orElse("");
+    return "there is no command '"
+        + argument
+        + "'; "
+        + guess
+        + (guess.isEmpty() ? "the" : "The")
+        + " commands are "
+        + String.join(", ", Commands.NAMES);
+  }
+
+  private static String unknownOption(CommandLine command, String argument) {
+    String option = argument.split("=", 2)[0];
+    List<String> owners = new ArrayList<>();
+    Commands.parser(Commands.NAMES)
+        .getSubcommands()
+        .forEach(
+            (name, other) -> {
+              if (other.getCommandSpec().optionsMap().containsKey(option)) {
+                owners.add(name);
+              }
+            });
+    if (!owners.isEmpty()) {
+      return command.getParent() == null
+          ? option + " needs a command before it, such as " + owners.get(0)
+          : command.getCommandName()
+              + " has no option "
+              + option
+              + ", which is for "
+              + String.join(", ", owners);
+    }
+    return "there is no option "
+        + option
+        + nearest(option, command.getCommandSpec().optionsMap().keySet())
+            .map(name -> "; did you mean " + name + "?")
+            .orElse("");
+  }
+
+  private static String strayArgument(String argument) {
+    return "'"
+        + argument
+        + "' is one argument too many; give one file, put commas without spaces"
+        + " between terminals, and quote what has spaces";
+  }
+
+  /** Returns the name that a word most likely misspells or abbreviates. */
+  private static Optional<String> nearest(String word, Collection<String> names) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    return names.stream()
+        .filter(name -> name.length() > 2)
+        .filter(
+            name ->
+                (lower.length() > 2 && name.startsWith(lower))
+                    || Spelling.distance(lower, name) <= 2)
+        .min(Comparator.comparingInt(name -> Spelling.distance(lower, name)));
+  }
+
+  /** Lowers the capital of an ordinary word, and leaves one such as FILE alone. */
+  private static String uncapitalized(String text) {
+    return text.length() < 2 || Character.isUpperCase(text.charAt(1))
+        ? text
+        : Character.toLowerCase(text.charAt(0)) + text.substring(1);
+  }
+}

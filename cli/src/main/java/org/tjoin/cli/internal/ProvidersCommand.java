@@ -1,0 +1,12 @@
+package org.tjoin.cli.internal;
+
+import java.io.IOException;
+import picocli.CommandLine.Command;
+
+@Command(name = "providers")
+final class ProvidersCommand extends Subcommand {
+  @Override
+  ExitCode run(Session session) throws IOException {
+    throw new UnsupportedOperationException("not built yet");
+  }
+}

@@ -1,0 +1,45 @@
+package org.tjoin.cli.internal;
+
+import java.io.IOException;
+import org.slf4j.LoggerFactory;
+import org.tjoin.cli.internal.config.Configuration;
+import org.tjoin.cli.internal.process.Console;
+import org.tjoin.cli.internal.process.Environment;
+import org.tjoin.engine.TJoins;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** What all subcommands share: logging, the configuration, and the library that follows it. */
+@Command(separator = " ")
+abstract class Subcommand {
+  @Mixin(name = "General")
+  final GeneralOptions general = new GeneralOptions();
+
+  /** Applies this command's options, which outrank the configuration. */
+  void configure(TJoins.Builder builder, Environment environment) {}
+
+  /** Does the command's work. The caller reports whatever this throws. */
+  abstract ExitCode run(Session session) throws IOException;
+
+  final ExitCode execute(Environment environment) throws IOException {
+    Console console = environment.console();
+    Logging.start(general.verbosity.length, console);
+    if (general.quiet) {
+      console.silence();
+    }
+    Configuration configuration =
+        Configuration.load(environment, general.config, general.assignments, general.plugins);
+    TJoins.Builder builder = configuration.builder();
+    configure(builder, environment);
+    TJoins tjoins = builder.build();
+    tjoins.pluginProblems().forEach(console::warn);
+    LoggerFactory.getLogger(Subcommand.class)
+        .info(
+            "tjoin {} on Java {}, heap up to {} MiB, configuration files {}",
+            Commands.version(),
+            System.getProperty("java.version"),
+            Runtime.getRuntime().maxMemory() >> 20,
+            configuration.files());
+    return run(new Session(environment, configuration, tjoins));
+  }
+}

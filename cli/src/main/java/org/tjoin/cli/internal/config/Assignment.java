@@ -1,0 +1,53 @@
+package org.tjoin.cli.internal.config;
+
+import java.util.List;
+import java.util.Locale;
+import org.tjoin.api.BadInputException;
+
+/**
+ * One key of a configuration with its value.
+ *
+ * @param key the parts of the dotted key, in lower case
+ * @param values the value as text, or the items of a list
+ * @param origin where it stands, such as {@code tjoin.toml:3}
+ */
+record Assignment(List<String> key, List<String> values, String origin) {
+  Assignment {
+    key = key.stream().map(part -> part.strip().toLowerCase(Locale.ROOT)).toList();
+  }
+
+  /** Reads the argument of {@code --set}, whose value needs no quotes. */
+  static Assignment ofArgument(String argument) {
+    int equals = argument.indexOf('=');
+    if (equals <= 0) {
+      throw new BadInputException(
+          "--set " + argument + ": write KEY=VALUE, as in --set providers.max-flow=dinic");
+    }
+    List<String> key = List.of(argument.substring(0, equals).split("\\.", -1));
+    String value = argument.substring(equals + 1).strip();
+    boolean isToml = value.startsWith("[") || value.startsWith("\"") || value.startsWith("'");
+    return new Assignment(
+        key, isToml ? TomlFile.parseValue(value, "--set") : List.of(value), "--set");
+  }
+
+  String dottedKey() {
+    return String.join(".", key);
+  }
+
+  /** Returns the value of a key that takes no list. */
+  String value() {
+    if (values.size() != 1) {
+      throw refusal(dottedKey() + " takes one value, not a list");
+    }
+    return values.get(0);
+  }
+
+  /** Returns the value of a key that picks one of several names. */
+  String name() {
+    return value().strip().toLowerCase(Locale.ROOT);
+  }
+
+  BadInputException refusal(String message) {
+    return new BadInputException(origin + ": " + message);
+  }
+}

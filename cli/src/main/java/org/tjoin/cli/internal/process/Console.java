@@ -1,0 +1,89 @@
+package org.tjoin.cli.internal.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+
+/**
+ * Standard error: messages, and on a terminal one line of progress below them. Messages quote
+ * users' files, so characters that would steer the terminal are spelled out. Thread-safe.
+ */
+public final class Console {
+  private static final String ERASE_LINE = "\r\033[K";
+
+  private final PrintStream err;
+  private final int columns;
+  private volatile boolean silent;
+  private boolean showsStatus;
+
+  /** Creates a console for a terminal of the given width, or for a file if that is 0. */
+  public Console(OutputStream err, int columns) {
+    this.err = new PrintStream(err, false, UTF_8);
+    this.columns = columns;
+  }
+
+  /** Returns whether a person is watching, and wants to see progress. */
+  public boolean showsProgress() {
+    return columns > 0 && !silent;
+  }
+
+  /** Drops all later warnings, notes and progress. */
+  public void silence() {
+    silent = true;
+  }
+
+  /** Says why a command or one of its graphs has no answer. */
+  public void error(String message) {
+    println("tjoin: " + message);
+  }
+
+  /** Says something that may make an answer differ from what was meant. */
+  public void warn(String message) {
+    note("warning: " + message);
+  }
+
+  /** Says something that needs no action. */
+  public void note(String message) {
+    if (!silent) {
+      println("tjoin: " + message);
+    }
+  }
+
+  /** Prints lines as they are. */
+  public synchronized void println(String text) {
+    clearStatus();
+    err.print(printable(text) + "\n");
+    err.flush();
+  }
+
+  synchronized void showStatus(String line) {
+    err.print(ERASE_LINE + line.substring(0, Math.min(line.length(), columns - 1)));
+    err.flush();
+    showsStatus = true;
+  }
+
+  /** Erases the line of progress, as is due before anything else is written to the terminal. */
+  public synchronized void clearStatus() {
+    if (showsStatus) {
+      err.print(ERASE_LINE);
+      err.flush();
+      showsStatus = false;
+    }
+  }
+
+  /** Returns text with its control characters, other than line feeds and tabs, spelled out. */
+  public static String printable(String text) {
+    StringBuilder safe = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean reorders = (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+      if (reorders || (Character.isISOControl(c) && c != '\n' && c != '\t')) {
+        safe.append(String.format("\\u%04x", (int) c));
+      } else {
+        safe.append(c);
+      }
+    }
+    return safe.toString();
+  }
+}

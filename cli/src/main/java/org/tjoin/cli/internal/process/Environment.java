@@ -1,0 +1,100 @@
+package org.tjoin.cli.internal.process;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.tjoin.api.BadInputException;
+
+/**
+ * All that a command may touch, so that several can run in one JVM.
+ *
+ * @param in standard input
+ * @param out standard output, unbuffered
+ * @param console standard error
+ * @param directory the folder against which relative paths are resolved
+ * @param variables the environment variables
+ * @param installation the folder that holds {@code lib} and {@code plugins}, if there is one
+ * @param interruption hears Ctrl-C
+ */
+public record Environment(
+    InputStream in,
+    OutputStream out,
+    Console console,
+    Path directory,
+    Map<String, String> variables,
+    Optional<Path> installation,
+    Interruption interruption) {
+
+  /** The file name that stands for standard input or output. */
+  public static final String STANDARD_STREAM = "-";
+
+  /** Returns the environment of this process, with what the launcher has found out. */
+  public static Environment ofProcess() {
+    return new Environment(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new Console(new FileOutputStream(FileDescriptor.err), terminalColumns()),
+        Path.of(""),
+        System.getenv(),
+        Optional.ofNullable(System.getProperty("tjoin.home")).map(Path::of),
+        new Interruption());
+  }
+
+  /** Returns an environment without terminal, variables or installation. */
+  public static Environment of(InputStream in, OutputStream out, OutputStream err, Path directory) {
+    return new Environment(
+        in, out, new Console(err, 0), directory, Map.of(), Optional.empty(), new Interruption());
+  }
+
+  private static int terminalColumns() {
+    if (System.getProperty("tjoin.columns") == null) {
+      return 0;
+    }
+    int columns = Integer.getInteger("tjoin.columns", 0);
+    return columns > 0 ? columns : 80;
+  }
+
+  /** Returns the path of a file that the user named. */
+  public Path path(String name) {
+    try {
+      return directory.resolve(name);
+    } catch (InvalidPathException e) {
+      throw new BadInputException("'" + name + "' is not a file name: " + e.getReason(), e);
+    }
+  }
+
+  /** Returns what messages call an input. */
+  public static String inputName(String name) {
+    return name.equals(STANDARD_STREAM) ? "standard input" : name;
+  }
+
+  /** Opens a file that the user named, or standard input. */
+  public InputStream open(String name) {
+    if (name.equals(STANDARD_STREAM)) {
+      return in;
+    }
+    Path path = path(name);
+    if (Files.isDirectory(path)) {
+      throw new BadInputException("'" + name + "' is a folder; name a file in it");
+    }
+    try {
+      // Unlike a channel, this stream survives an interrupt, and it can read a named pipe.
+      return new FileInputStream(path.toFile());
+    } catch (FileNotFoundException e) {
+      throw new BadInputException(
+          name
+              + (Files.notExists(path)
+                  ? ": no such file; check the name and the current folder"
+                  : ": cannot be read; check its permissions"),
+          e);
+    }
+  }
+}
