@@ -11,8 +11,11 @@ import org.tjoin.api.Graph;
 import org.tjoin.api.Indices;
 import org.tjoin.api.Network;
 import org.tjoin.api.Rational;
+import org.tjoin.api.result.ConjectureTrial;
 import org.tjoin.api.result.Cut;
 import org.tjoin.api.result.CutPacking;
+import org.tjoin.api.result.Decomposition;
+import org.tjoin.api.result.DisjointJoins;
 import org.tjoin.api.result.GomoryHuTree;
 import org.tjoin.api.result.Iteration;
 import org.tjoin.api.result.MinimumCut;
@@ -84,13 +87,7 @@ final class JsonPresenter extends Presenter {
     }
     json.writeEndArray();
     if (tree.terminals().size() < names.length) {
-      json.writeObjectFieldStart("homes");
-      for (int node = 0; node < names.length; node++) {
-        if (tree.homes().at(node) != node) {
-          json.writeStringField(names[node], names[tree.homes().at(node)]);
-        }
-      }
-      json.writeEndObject();
+      writeNodes("homes", tree.homes());
     }
   }
 
@@ -109,11 +106,115 @@ final class JsonPresenter extends Presenter {
     writeAmount("value", tour.value());
     json.writeStringField("start", names[tour.start()]);
     json.writeStringField("end", names[tour.end()]);
-    json.writeBooleanField("free_ends", tour.freeEnds());
+    json.writeBooleanField("partial", tour.partial());
     writeNodes("terminals", tour.repeated().terminals());
     writeGraph("length");
     writeNumbers(json, "tour", tour.edges());
     writeJoinWithProof(tour.repeated());
+    if (tour.endsProof().isPresent()) {
+      json.writeObjectFieldStart("ends_proof");
+      writeNodes("terminals", tour.endsProof().get().terminals());
+      writeCuts(tour.endsProof().get());
+      json.writeEndObject();
+    }
+  }
+
+  @Override
+  void decomposition(Decomposition<?> result) throws IOException {
+    writeFormat("tjoin-decomposition/1");
+    writeAmount("value", result.value());
+    json.writeStringField("outcome", Names.of(result.outcome()));
+    json.writeBooleanField("bipartite", result.bipartite());
+    json.writeBooleanField("partial", result.partial());
+    writeAmount("tolerance", result.tolerance());
+    writeAmount("share_covered", result.shareCovered());
+    if (!result.partial()) {
+      writeNodes("terminals", Indices.range(names.length));
+    }
+    writeGraph("capacity");
+    if (result.bound().isPresent()) {
+      Decomposition.Bound bound = result.bound().get();
+      json.writeObjectFieldStart(result.partial() ? "bound" : "cut");
+      writeNodes("nodes", bound.nodes());
+      writeNumbers(json, "edges", bound.edges());
+      writeAmount(result.partial() ? "value" : "capacity", bound.value());
+      json.writeEndObject();
+    }
+    if (result.obstacle().isPresent()) {
+      writeObstacle(result.obstacle().get());
+    }
+    writeJoins(result.terms());
+    writeRemainder(result.remainder());
+    if (result.samples().isPresent()) {
+      json.writeObjectFieldStart("samples");
+      json.writeStringField("seed", Long.toString(result.samples().get().seed()));
+      writeNumbers(json, "joins", result.samples().get().terms());
+      json.writeEndObject();
+    }
+  }
+
+  @Override
+  void disjoint(DisjointJoins<?> family) throws IOException {
+    writeFormat("tjoin-disjoint/1");
+    writeFamilySize(family);
+    writeNodes("terminals", family.terminals());
+    writeGraph("capacity");
+    writeCut(family.cut());
+    writeJoins(family.joins());
+  }
+
+  @Override
+  void trial(ConjectureTrial<?> trial) throws IOException {
+    json.writeStringField("format", "tjoin-conjecture/1");
+    json.writeNumberField("index", trial.index());
+    json.writeStringField("conjecture", trial.conjecture());
+    json.writeStringField("verdict", trial.verdict().label());
+    if (!trial.reason().isEmpty()) {
+      json.writeStringField("reason", trial.reason());
+    }
+    writeNodes("terminals", trial.terminals());
+    writeGraph("capacity");
+    if (trial.family().isPresent()) {
+      writeFamilySize(trial.family().get());
+      writeCut(trial.family().get().cut());
+      writeJoins(trial.family().get().joins());
+    }
+    if (!trial.witnessNodes().isEmpty() || !trial.witnessEdges().isEmpty()) {
+      json.writeObjectFieldStart("witness");
+      writeNodes("nodes", trial.witnessNodes());
+      writeNumbers(json, "edges", trial.witnessEdges());
+      json.writeEndObject();
+    }
+  }
+
+  private void writeFamilySize(DisjointJoins<?> family) throws IOException {
+    writeAmount("value", family.value());
+    json.writeNumberField("k", family.k());
+    json.writeBooleanField("optimal", family.optimal());
+    json.writeStringField("proof", Names.of(family.proof()));
+    writeAmount("bound", family.bound());
+  }
+
+  private void writeObstacle(Decomposition.Obstacle obstacle) throws IOException {
+    json.writeObjectFieldStart("obstacle");
+    json.writeStringField("kind", Names.of(obstacle.kind()));
+    writeNodes("nodes", obstacle.nodes());
+    writeAmount("found", obstacle.found());
+    json.writeStringField("reference", names[obstacle.reference()]);
+    writeAmount("expected", obstacle.expected());
+    writeAmount("shortfall", obstacle.expected().subtract(obstacle.found()));
+    json.writeEndObject();
+  }
+
+  private void writeRemainder(List<Decomposition.Leftover> remainder) throws IOException {
+    json.writeArrayFieldStart("remainder");
+    for (Decomposition.Leftover left : remainder) {
+      json.writeStartObject();
+      json.writeNumberField("edge", left.edge());
+      writeAmount("amount", left.amount());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private void writeFormat(String format) throws IOException {
@@ -173,10 +274,9 @@ final class JsonPresenter extends Presenter {
     json.writeEndArray();
   }
 
-  private void writeJoinWithProof(MinimumJoin<?> join) throws IOException {
-    writeNumbers(json, "join", join.edges());
+  private void writeCuts(CutPacking proof) throws IOException {
     json.writeArrayFieldStart("cuts");
-    for (CutPacking.NestedCut cut : join.proof().cuts()) {
+    for (CutPacking.NestedCut cut : proof.cuts()) {
       json.writeStartObject();
       writeAmount("weight", cut.weight());
       writeNodes("nodes", cut.nodes());
@@ -186,6 +286,11 @@ final class JsonPresenter extends Presenter {
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private void writeJoinWithProof(MinimumJoin<?> join) throws IOException {
+    writeNumbers(json, "join", join.edges());
+    writeCuts(join.proof());
     Rational negative = Totals.ofNegativeEdges(network);
     if (negative.signum() < 0) {
       json.writeObjectFieldStart("cuts_for");

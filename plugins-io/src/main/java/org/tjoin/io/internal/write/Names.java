@@ -3,6 +3,7 @@ package org.tjoin.io.internal.write;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Set;
 import org.tjoin.api.BadInputException;
 import org.tjoin.api.Graph;
@@ -19,7 +20,7 @@ final class Names {
     if (!network.captions().nodeLabels().isEmpty()) {
       Set<String> seen = new HashSet<>();
       for (int node = 0; node < network.nodes().size(); node++) {
-        String name = labelOrId(node);
+        String name = label(node);
         if (!seen.add(name)) {
           shared.add(name);
         }
@@ -49,9 +50,14 @@ final class Names {
     return ids;
   }
 
+  /** Returns a constant as results spell it, such as {@code odd-set}. */
+  static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
   /** Returns a node's label, with its id added if it shares the label; else its id. */
   String node(int node) {
-    String name = labelOrId(node);
+    String name = label(node);
     String id = network.nodes().get(node).toString();
     return shared.contains(name) && !name.equals(id) ? name + " [" + id + "]" : name;
   }
@@ -72,7 +78,8 @@ final class Names {
     return parallel.get(edge);
   }
 
-  private String labelOrId(int node) {
+  /** Returns a node's label, which others may share; else its id. */
+  String label(int node) {
     String label = network.captions().nodeLabels().get(node);
     return label == null || label.isBlank() ? network.nodes().get(node).toString() : label;
   }

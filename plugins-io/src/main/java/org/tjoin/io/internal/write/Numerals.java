@@ -23,9 +23,12 @@ final class Numerals {
 
   /** Returns a number exactly. */
   String exact(Rational number) {
-    return decimalInput && dividesPowerOfTen(number.denominator())
-        ? decimal(number)
-        : number.toString();
+    return decimalInput ? decimalOrFraction(number) : number.toString();
+  }
+
+  /** Returns a number exactly: as a decimal if that ends. */
+  static String decimalOrFraction(Rational number) {
+    return dividesPowerOfTen(number.denominator()) ? decimal(number) : number.toString();
   }
 
   /** Returns a number exactly, and a fraction as a decimal too. */

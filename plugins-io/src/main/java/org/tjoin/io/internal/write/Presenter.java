@@ -2,6 +2,9 @@ package org.tjoin.io.internal.write;
 
 import java.io.IOException;
 import org.tjoin.api.BadInputException;
+import org.tjoin.api.result.ConjectureTrial;
+import org.tjoin.api.result.Decomposition;
+import org.tjoin.api.result.DisjointJoins;
 import org.tjoin.api.result.GomoryHuTree;
 import org.tjoin.api.result.MinimumCut;
 import org.tjoin.api.result.MinimumJoin;
@@ -21,6 +24,12 @@ abstract class Presenter {
 
   abstract void tour(Tour<?> tour) throws IOException;
 
+  abstract void decomposition(Decomposition<?> decomposition) throws IOException;
+
+  abstract void disjoint(DisjointJoins<?> family) throws IOException;
+
+  abstract void trial(ConjectureTrial<?> trial) throws IOException;
+
   /** Calls the method for the result's kind. */
   final void present(Result<?> result) throws IOException {
     if (result instanceof Packing<?> packing) {
@@ -33,6 +42,12 @@ abstract class Presenter {
       join(join);
     } else if (result instanceof Tour<?> tour) {
       tour(tour);
+    } else if (result instanceof Decomposition<?> decomposition) {
+      decomposition(decomposition);
+    } else if (result instanceof DisjointJoins<?> family) {
+      disjoint(family);
+    } else if (result instanceof ConjectureTrial<?> trial) {
+      trial(trial);
     } else {
       throw new BadInputException(
           "this writer does not know results of " + result.getClass() + "; choose another");

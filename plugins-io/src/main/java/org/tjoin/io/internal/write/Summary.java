@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tjoin.api.Network;
 import org.tjoin.api.Rational;
+import org.tjoin.api.result.ConjectureTrial;
 import org.tjoin.api.result.Cut;
+import org.tjoin.api.result.Decomposition;
+import org.tjoin.api.result.DisjointJoins;
 import org.tjoin.api.result.GomoryHuTree;
 import org.tjoin.api.result.MinimumCut;
 import org.tjoin.api.result.MinimumJoin;
@@ -110,6 +113,11 @@ final class Summary extends Presenter {
             + names.node(tour.start())
             + (closed ? " and back" : " to " + names.node(tour.end()))
             + (tour.freeEnds() ? "; no other ends give a shorter walk." : "."));
+    if (tour.partial()) {
+      long left =
+          network.graph().edgeCount() - (long) tour.edges().size() + tour.repeated().edges().size();
+      sentences.add("It covers the largest component, and leaves out " + count(left, "edge") + ".");
+    }
     MinimumJoin<?> repeated = tour.repeated();
     if (repeated.edges().isEmpty()) {
       sentences.add("No edge is walked twice.");
@@ -124,6 +132,60 @@ final class Summary extends Presenter {
             + numerals.exact(repeated.value())
             + ".");
     sentences.add("Optimal: " + proof(repeated, repeated.value()) + ".");
+  }
+
+  @Override
+  void decomposition(Decomposition<?> decomposition) {
+    DecompositionWords words = new DecompositionWords(decomposition, names);
+    title = words.title();
+    sentences.addAll(words.sentences());
+  }
+
+  @Override
+  void disjoint(DisjointJoins<?> family) {
+    String joins = (family.k() == 1 ? "" : family.k() + "-") + "disjoint T-joins";
+    title =
+        (family.optimal()
+                ? "Largest family of " + joins
+                : "Family of " + joins + ", not proved largest")
+            + ": "
+            + family.value();
+    explainFamily(family);
+    explainZero(family.cut());
+  }
+
+  @Override
+  void trial(ConjectureTrial<?> trial) {
+    title =
+        "Graph "
+            + trial.index()
+            + ", "
+            + trial.conjecture()
+            + ": "
+            + trial.verdict().label()
+            + (trial.reason().isEmpty() ? "" : ": " + trial.reason());
+    trial
+        .family()
+        .ifPresent(
+            family ->
+                sentences.add(
+                    "A family of "
+                        + family.value()
+                        + " T-joins uses each edge up to "
+                        + (family.k() == 1
+                            ? "its capacity."
+                            : family.k() + " times its capacity.")));
+  }
+
+  private void explainFamily(DisjointJoins<?> family) {
+    String bound = "the bound of " + family.bound() + " that a T-cut gives";
+    sentences.add(
+        switch (family.proof()) {
+          case BOUND -> "Optimal: it meets " + bound + ".";
+          case SEARCH ->
+              "Optimal, though below " + bound + ": an exhaustive search found no larger family.";
+          case NONE -> "The run was stopped. This is the best found, below " + bound + ".";
+        });
   }
 
   private String proof(MinimumJoin<?> join, Rational weight) {

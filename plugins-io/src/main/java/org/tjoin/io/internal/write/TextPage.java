@@ -10,6 +10,12 @@ import org.tjoin.api.Indices;
 
 /** Lays out lines, lists and tables for a terminal, and remembers whether it left anything out. */
 final class TextPage {
+  /** The usual rows of a table that supports the answer. */
+  static final int ROWS = 20;
+
+  /** The usual rows of a table that is itself the answer, such as a route. */
+  static final int ANSWER_ROWS = 200;
+
   private static final int LIST_WIDTH = 64;
   private static final int CELL_WIDTH = 120;
   private static final int WIDEST_ALIGNED = 40;

@@ -1,18 +1,22 @@
 package org.tjoin.io.internal.write;
 
 import static org.tjoin.io.internal.write.Numerals.count;
+import static org.tjoin.io.internal.write.TextPage.ANSWER_ROWS;
+import static org.tjoin.io.internal.write.TextPage.ROWS;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.tjoin.api.Indices;
 import org.tjoin.api.Network;
-import org.tjoin.api.Rational;
+import org.tjoin.api.result.ConjectureTrial;
 import org.tjoin.api.result.Cut;
 import org.tjoin.api.result.CutPacking;
+import org.tjoin.api.result.Decomposition;
+import org.tjoin.api.result.DisjointJoins;
 import org.tjoin.api.result.GomoryHuTree;
 import org.tjoin.api.result.Iteration;
 import org.tjoin.api.result.MinimumCut;
@@ -25,11 +29,6 @@ import org.tjoin.io.internal.write.TextPage.Column;
 
 /** What the text of each kind of result holds below its summary. */
 final class TextPresenter extends Presenter {
-  private static final int ROWS = 20;
-
-  /** For tables that are themselves the answer, such as a route. */
-  private static final int ANSWER_ROWS = 200;
-
   private final Network<?> network;
   private final Names names;
   private final Numerals numerals;
@@ -46,7 +45,7 @@ final class TextPresenter extends Presenter {
     TextPage page = new TextPage(out, report.abridged());
     TextPresenter presenter = new TextPresenter(report.result().network(), page);
     Summary summary = Summary.of(report.result(), presenter.names);
-    if (report.index().isPresent()) {
+    if (report.index().isPresent() && !(report.result() instanceof ConjectureTrial)) {
       page.line("== Graph " + report.index().getAsLong() + " ==");
     }
     if (!report.source().isEmpty()) {
@@ -66,7 +65,7 @@ final class TextPresenter extends Presenter {
 
   @Override
   void packing(Packing<?> packing) throws IOException {
-    writeCut("The cut", packing.cut());
+    writeCut(packing.cut());
     writeJoins(packing.joins());
     if (!packing.trace().isEmpty()) {
       writeTrace(packing.trace());
@@ -75,7 +74,7 @@ final class TextPresenter extends Presenter {
 
   @Override
   void cut(MinimumCut<?> cut) throws IOException {
-    writeCut("The cut", cut.cut());
+    writeCut(cut.cut());
   }
 
   @Override
@@ -123,7 +122,7 @@ final class TextPresenter extends Presenter {
     }
     Route route = new Route(tour);
     Indices edges = tour.edges();
-    IntFunction<Rational> distances = Route.distances(network, edges);
+
     page.heading("The route");
     page.table(
         edges.size(),
@@ -133,8 +132,41 @@ final class TextPresenter extends Presenter {
         Column.text("to", step -> names.node(route.to(step))),
         Column.text("along", step -> way(edges.at(step))),
         Column.number("length", step -> numerals.exact(network.value(edges.at(step)))),
-        Column.number("so far", step -> numerals.exact(distances.apply(step))),
+        Column.number("so far", step -> numerals.exact(route.distance(step))),
         Column.text("", step -> route.isRepeat(step) ? "again" : ""));
+  }
+
+  @Override
+  void decomposition(Decomposition<?> decomposition) throws IOException {
+    new DecompositionText(decomposition, names, page).write();
+  }
+
+  @Override
+  void disjoint(DisjointJoins<?> family) throws IOException {
+    writeCut(family.cut());
+    writeJoins(family.joins());
+  }
+
+  @Override
+  void trial(ConjectureTrial<?> trial) throws IOException {
+    if (!trial.witnessNodes().isEmpty()) {
+      writeCut(Cut.around(network, trial.witnessNodes()));
+    }
+    if (!trial.witnessEdges().isEmpty()) {
+      page.heading("The forbidden subgraph: " + page.list(trial.witnessEdges(), names::edge));
+    }
+    if (trial.family().isPresent()) {
+      writeJoins(trial.family().get().joins());
+    }
+    if (trial.verdict() == ConjectureTrial.Verdict.FAILS) {
+      // A counterexample is never cut short.
+      int edgeCount = network.graph().edgeCount();
+      page.heading("The graph");
+      writeEdges(Indices.range(edgeCount), "capacity", edgeCount);
+      page.heading(
+          "Terminals: "
+              + trial.terminals().stream().map(names::node).collect(Collectors.joining(", ")));
+    }
   }
 
   /** Returns what tells an edge from others between the same nodes. */
@@ -142,16 +174,10 @@ final class TextPresenter extends Presenter {
     return (names.edgeLabel(edge) + (names.isParallel(edge) ? " #" + edge : "")).strip();
   }
 
-  private void writeCut(String what, Cut cut) throws IOException {
-    int nodeCount = network.graph().nodeCount();
-    boolean[] inside = cut.nodes().toFlags(nodeCount);
-    Indices side =
-        2 * cut.nodes().size() <= nodeCount
-            ? cut.nodes()
-            : Indices.where(nodeCount, node -> !inside[node]);
+  private void writeCut(Cut cut) throws IOException {
+    Indices side = Marks.smallerSide(network.graph(), cut.nodes());
     page.heading(
-        what
-            + " has "
+        "The cut has "
             + count(cut.edges().size(), "edge")
             + ", around "
             + count(side.size(), "node")

@@ -1,6 +1,7 @@
 package org.tjoin.io.internal.write;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -22,6 +23,17 @@ final class Totals {
   static Rational ofNegativeEdges(Network<?> network) {
     Amounts values = network.numerators();
     return ofEdges(network, Indices.where(values.size(), edge -> values.signum(edge) < 0));
+  }
+
+  /** Returns when each slot of a schedule starts. */
+  static List<Rational> starts(List<WeightedJoin> slots) {
+    List<Rational> starts = new ArrayList<>();
+    Rational time = Rational.ZERO;
+    for (WeightedJoin slot : slots) {
+      starts.add(time);
+      time = time.add(slot.weight());
+    }
+    return starts;
   }
 
   /** Returns, for each edge, the total weight of the joins that hold it. */
