@@ -1,0 +1,74 @@
+package org.tjoin.matching.internal.blossom;
+
+import com.google.auto.service.AutoService;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.tjoin.api.Amounts;
+import org.tjoin.api.Graph;
+import org.tjoin.api.Indices;
+import org.tjoin.api.internal.Parities;
+import org.tjoin.api.spi.Join;
+import org.tjoin.api.spi.MatchingProvider;
+
+/** The provider {@code blossom}: exact at any size, with duals. See {@link Flood}. */
+@AutoService(MatchingProvider.class)
+public final class BlossomMatching implements MatchingProvider {
+  /** Creates the provider. */
+  public BlossomMatching() {}
+
+  @Override
+  public String name() {
+    return "blossom";
+  }
+
+  @Override
+  public String description() {
+    return "Edmonds' algorithm with regions grown on the graph itself; exact at any size";
+  }
+
+  @Override
+  public boolean isDefault() {
+    return true;
+  }
+
+  @Override
+  public OptionalLong largestWeight() {
+    return OptionalLong.empty();
+  }
+
+  @Override
+  public Optional<Join> perfectMatching(Graph graph, Amounts weights) {
+    Indices nodes = Indices.range(graph.nodeCount());
+    if (!Parities.hasJoin(graph, nodes)) {
+      return Optional.empty();
+    }
+    Flood flood = Flood.forMatching(graph, weights, nodes);
+    flood.startGreedily();
+    return flood.finish() ? Optional.of(flood.answer(true)) : Optional.empty();
+  }
+
+  @Override
+  public Optional<Indices> minimumJoinEdges(Graph graph, Amounts lengths, Indices terminals) {
+    if (!Parities.hasJoin(graph, terminals)) {
+      return Optional.empty();
+    }
+    Flood flood = Flood.forJoin(graph, lengths, terminals);
+    flood.startGreedily();
+    return flood.finish() ? Optional.of(flood.answer(false).edges()) : Optional.empty();
+  }
+
+  @Override
+  public Optional<Join> minimumJoin(Graph graph, Amounts lengths, Indices terminals) {
+    if (!Parities.hasJoin(graph, terminals)) {
+      return Optional.empty();
+    }
+    Flood flood = Flood.forJoin(graph, lengths, terminals);
+    Optional<boolean[]> sides = EvenCycles.sides(graph, lengths);
+    if (sides.isPresent()) {
+      flood.startInStep(sides.get());
+    } else {
+      flood.startGreedily();
+    }
+    return flood.finish() ? Optional.of(flood.answer(true)) : Optional.empty();
+  }
+}

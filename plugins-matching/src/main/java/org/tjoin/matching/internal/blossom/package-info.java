@@ -1,0 +1,5 @@
+/** The blossom algorithm, grown on the graph itself. {@code BlossomMatching} is its entry. */
+@NullMarked
+package org.tjoin.matching.internal.blossom;
+
+import org.jspecify.annotations.NullMarked;
