@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.tjoin.api.BadInputException;
 import org.tjoin.api.spi.GraphFormatProvider;
+import org.tjoin.engine.internal.reading.DecodedInput;
+import org.tjoin.engine.internal.reading.GraphFile;
 
 /**
  * Reads graph files, gzipped or not, in any of the given formats. Immutable and thread-safe.
@@ -32,7 +34,7 @@ public final class GraphReader {
 
   /** Opens a file of one graph or many. */
   public GraphStream open(Path file, ReadOptions options) {
-    throw new UnsupportedOperationException("not built yet" + formats);
+    return open(DecodedInput.openFile(file), file.toString(), options);
   }
 
   /**
@@ -41,7 +43,7 @@ public final class GraphReader {
    * @param name what messages call the input; its extension is a hint to the format
    */
   public GraphStream open(InputStream input, String name, ReadOptions options) {
-    throw new UnsupportedOperationException("not built yet");
+    return GraphFile.open(input, name, formats, options);
   }
 
   private static LoadedGraph onlyGraph(GraphStream graphs, String name) {

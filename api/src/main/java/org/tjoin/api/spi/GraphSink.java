@@ -68,6 +68,12 @@ public interface GraphSink {
    */
   void columns(List<String> names);
 
+  /**
+   * Says that the file is of a kind that often has decimal commas, such as a table with semicolons.
+   * Then {@code 1.234} is as ambiguous as {@code 1,234}, unless another value settles it.
+   */
+  void suspectDecimalCommas();
+
   /** Marks a node as one of the file's own terminals. */
   void terminal(String name);
 

@@ -1,0 +1,120 @@
+package org.tjoin.engine.internal.reading;
+
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tjoin.api.internal.IntList;
+import org.tjoin.api.internal.NumberText;
+
+/** One attribute's text for the edges that have it, packed end to end. */
+final class Column {
+  /** Longer text that is no number, such as a street's geometry, is kept only this far. */
+  private static final int MAX_TEXT_LENGTH = 256;
+
+  private static final Set<String> NO_VALUE =
+      Set.of("na", "n/a", "#n/a", "nan", "null", "none", "-", "?");
+
+  final String name;
+  @Nullable String fallback;
+
+  private final StringBuilder characters = new StringBuilder();
+  private final IntList edges = new IntList();
+  private final IntList ends = new IntList();
+
+  Column(String name) {
+    this.name = name;
+  }
+
+  /** Returns whether the text is a spreadsheet's or a statistician's word for a missing value. */
+  static boolean meansNoValue(String text) {
+    return text.length() <= 4 && NO_VALUE.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  /** Sets the text of the latest edge. */
+  void set(int edge, String text) {
+    if (!edges.isEmpty() && edges.get(edges.size() - 1) == edge) {
+      edges.removeLast();
+      ends.removeLast();
+      characters.setLength(start(edges.size()));
+    }
+    String cell = text.strip();
+    if (cell.length() > MAX_TEXT_LENGTH) {
+      int kept = NumberText.resemblesNumber(cell) ? NumberText.MAX_INPUT_LENGTH : MAX_TEXT_LENGTH;
+      cell = cell.length() > kept ? cell.substring(0, kept) + "..." : cell;
+    }
+    if (!cell.isEmpty()) {
+      characters.append(cell);
+      edges.add(edge);
+      ends.add(characters.length());
+    }
+  }
+
+  /** Returns whether no edge has a text, not even by default. */
+  boolean isEmpty() {
+    return edges.isEmpty() && fallback == null;
+  }
+
+  /** Returns the number of edges that have a text of their own. */
+  int size() {
+    return edges.size();
+  }
+
+  /** Returns the edge that has the given one of those texts. */
+  int edge(int cell) {
+    return edges.get(cell);
+  }
+
+  String cell(int cell) {
+    return characters.substring(start(cell), ends.get(cell));
+  }
+
+  boolean contains(String mark) {
+    return characters.indexOf(mark) >= 0 || (fallback != null && fallback.contains(mark));
+  }
+
+  /** Returns an edge's text, else the default, else null. */
+  @Nullable String of(int edge) {
+    if (edge < size() && edges.get(edge) == edge) {
+      return cell(edge);
+    }
+    int low = 0;
+    int high = size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (edges.get(middle) < edge) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low < size() && edges.get(low) == edge ? cell(low) : fallback;
+  }
+
+  /** Returns how many of the texts are numbers, as a share of those that are not missing. */
+  Content content() {
+    int numbers = fallback != null && NumberText.resemblesNumber(fallback) ? 1 : 0;
+    int others = 0;
+    for (int cell = 0; cell < size() && others <= size() - others; cell++) {
+      String text = cell(cell);
+      if (NumberText.resemblesNumber(text)) {
+        numbers++;
+      } else if (!meansNoValue(text)) {
+        others++;
+      }
+    }
+    if (numbers == 0 || others > size() - others) {
+      return Content.TEXT;
+    }
+    return others == 0 ? Content.NUMBERS : Content.MOSTLY_NUMBERS;
+  }
+
+  private int start(int cell) {
+    return cell == 0 ? 0 : ends.get(cell - 1);
+  }
+
+  enum Content {
+    NUMBERS,
+    MOSTLY_NUMBERS,
+    TEXT
+  }
+}

@@ -1,0 +1,116 @@
+package org.tjoin.engine.internal.reading;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tjoin.api.BadInputException;
+import org.tjoin.api.Indices;
+import org.tjoin.api.Network;
+import org.tjoin.api.internal.Excerpts;
+
+/** Finds the node that a user means: by name, else by label. */
+final class NodeFinder {
+  private static final int AMBIGUOUS = -1;
+  private static final int SUGGESTIONS = 3;
+  private static final int COMPARED_LENGTH = 30;
+
+  private final Network<String> network;
+  private final Map<String, Integer> byName = new HashMap<>();
+  private final Map<String, Integer> byLabel = new HashMap<>();
+
+  NodeFinder(Network<String> network) {
+    this.network = network;
+    for (String name : network.nodes()) {
+      int node = byName.size();
+      byName.put(name, node);
+      // An accent may be one character or two, and a keyboard need not agree with the file.
+      if (!composed(name).equals(name)) {
+        addLabel(name, node);
+      }
+    }
+    network.captions().nodeLabels().forEach((node, label) -> addLabel(label, node));
+  }
+
+  boolean knows(String text) {
+    return lookUp(text) != null;
+  }
+
+  /** Returns the node's number, or throws an error that the caller locates. */
+  int find(String text) {
+    Integer node = lookUp(text);
+    if (node == null) {
+      List<String> nearest = nearest(text);
+      throw new BadInputException(
+          "there is no node "
+              + Excerpts.quote(text)
+              + (nearest.isEmpty() ? "" : "; the nearest names are " + Excerpts.list(nearest)));
+    }
+    if (node == AMBIGUOUS) {
+      Map<Integer, String> labels = network.captions().nodeLabels();
+      Indices bearers =
+          Indices.where(
+              byName.size(),
+              i -> composed(labels.getOrDefault(i, network.nodes().get(i))).equals(composed(text)));
+      throw new BadInputException(
+          "several nodes have the label "
+              + Excerpts.quote(text)
+              + "; use one of the ids "
+              + Excerpts.list(network.nodes(bearers)));
+    }
+    return node;
+  }
+
+  private @Nullable Integer lookUp(String text) {
+    Integer node = byName.get(text);
+    if (node == null) {
+      node = byName.get(composed(text));
+    }
+    return node != null ? node : byLabel.get(composed(text));
+  }
+
+  private void addLabel(String label, int node) {
+    byLabel.merge(composed(label), node, (a, b) -> a.equals(b) ? a : Integer.valueOf(AMBIGUOUS));
+  }
+
+  private static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  private List<String> nearest(String text) {
+    String wanted = comparable(text);
+    Collection<String> labels = new TreeMap<>(network.captions().nodeLabels()).values();
+    return Stream.concat(network.nodes().stream(), labels.stream())
+        .distinct()
+        .map(name -> Map.entry(name, distance(wanted, comparable(name))))
+        .sorted(Map.Entry.comparingByValue())
+        .limit(SUGGESTIONS)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private static String comparable(String text) {
+    return text.substring(0, Math.min(text.length(), COMPARED_LENGTH)).toLowerCase(Locale.ROOT);
+  }
+
+  /** Levenshtein's distance. */
+  private static int distance(String a, String b) {
+    int[] row = new int[b.length() + 1];
+    Arrays.setAll(row, j -> j);
+    for (int i = 0; i < a.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 0; j < b.length(); j++) {
+        int replaced = diagonal + (a.charAt(i) == b.charAt(j) ? 0 : 1);
+        diagonal = row[j + 1];
+        row[j + 1] = Math.min(replaced, 1 + Math.min(row[j], row[j + 1]));
+      }
+    }
+    return row[b.length()];
+  }
+}
