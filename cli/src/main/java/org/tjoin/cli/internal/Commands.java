@@ -34,7 +34,7 @@ final class Commands {
 
   private Commands() {}
 
-  private static Subcommand create(String name) {
+  static Subcommand create(String name) {
     return switch (name) {
       case "pack" -> new PackCommand();
       case "cut" -> new CutCommand();
@@ -77,9 +77,7 @@ final class Commands {
       environment.console().error(Arguments.explain(mistake));
       return ExitCode.BAD_INPUT;
     } catch (IOException | RuntimeException | Error thrown) {
-      if (thrown instanceof Output.Failure failure && failure.isClosedPipe()) {
-        return ExitCode.ANSWERED;
-      }
+
       return Failure.of(thrown).report(environment.console());
     }
   }
@@ -125,10 +123,7 @@ final class Commands {
 
   /** Writes a text to standard output. */
   static ExitCode print(String text, Environment environment) throws IOException {
-    try (Output output = Output.standard(environment)) {
-      output.writer().write(text);
-      output.commit();
-    }
+    Output.standard(environment).writeWhole(text);
     return ExitCode.ANSWERED;
   }
 }

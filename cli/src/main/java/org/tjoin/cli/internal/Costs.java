@@ -63,12 +63,8 @@ final class Costs {
     writing += System.nanoTime() - nanoTime;
   }
 
-  synchronized long count(String name) {
+  private long count(String name) {
     return counts.getOrDefault(name, 0L);
-  }
-
-  synchronized long solvingNanos() {
-    return solving;
   }
 
   /** Returns the line, which starts with the time spent solving. */
@@ -91,7 +87,7 @@ final class Costs {
         .collect(Collectors.joining(" "));
   }
 
-  static String seconds(long nanos) {
-    return BigDecimal.valueOf(nanos / 1000, 6).toPlainString();
+  static BigDecimal seconds(long nanos) {
+    return BigDecimal.valueOf(nanos / 1000, 6);
   }
 }

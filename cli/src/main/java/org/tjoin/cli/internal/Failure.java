@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
 import org.tjoin.api.BadInputException;
 import org.tjoin.cli.internal.process.Console;
+import org.tjoin.cli.internal.process.Output;
 import org.tjoin.engine.NoSolutionException;
 import org.tjoin.engine.ProviderException;
 import org.tjoin.engine.StoppedException;
@@ -24,6 +25,9 @@ record Failure(ExitCode code, String message, Throwable thrown) {
     String message = String.valueOf(thrown.getMessage());
     if (thrown instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
       return of(unchecked.getCause());
+    }
+    if (thrown instanceof Output.Failure failure && failure.isClosedPipe()) {
+      return new Failure(ExitCode.ANSWERED, "", thrown);
     }
     if (thrown instanceof BadInputException || thrown instanceof IOException) {
       return new Failure(ExitCode.BAD_INPUT, message, thrown);
@@ -80,7 +84,9 @@ record Failure(ExitCode code, String message, Throwable thrown) {
 
   /** Tells the user, and returns the exit code. A stack trace is only for the log of a fault. */
   ExitCode report(Console console) {
-    console.error(message);
+    if (code != ExitCode.ANSWERED) {
+      console.error(message);
+    }
     if (code == ExitCode.FAULT && Logging.isOn()) {
       console.println(Throwables.getStackTraceAsString(thrown).stripTrailing());
     }

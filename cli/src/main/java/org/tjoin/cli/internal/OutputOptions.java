@@ -37,10 +37,7 @@ final class OutputOptions {
   /** Returns the output, having checked that it can be written and is not the input. */
   Output open(Environment environment, String input) {
     Output output = Output.to(environment, file);
-    if (output.replaces(environment.path(input))) {
-      throw new BadInputException(
-          "--output " + file + " would overwrite the input; choose another name");
-    }
+    output.requireOtherThan(input);
     return output;
   }
 

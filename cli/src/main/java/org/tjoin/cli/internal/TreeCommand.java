@@ -21,7 +21,7 @@ final class TreeCommand extends GraphCommand {
 
   @Override
   Result<?> solve(TJoins tjoins, LoadedGraph graph, long index) {
-    return input.terminals == null
+    return input.terminals == null && graph.terminals().isEmpty()
         ? tjoins.tree(graph.network())
         : tjoins.tree(graph.network(), graph.terminals());
   }

@@ -6,12 +6,16 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tjoin.api.BadInputException;
+import org.tjoin.api.spi.Setting;
 import org.tjoin.cli.internal.process.Environment;
 import org.tjoin.engine.PackMethod;
+import org.tjoin.engine.ProviderInfo;
 import org.tjoin.engine.TJoins;
 
 /**
@@ -24,6 +28,7 @@ public final class Configuration {
   private final Environment environment;
   private final TJoins.Builder builder = TJoins.builder();
   private final List<String> files = new ArrayList<>();
+  private final Map<List<String>, String> settingOrigins = new HashMap<>();
   private List<Path> plugins = List.of();
   private PackMethod method = PackMethod.FAST;
 
@@ -108,6 +113,7 @@ public final class Configuration {
       builder.provider(key.get(1), assignment.name(), assignment.origin());
     } else if (key.size() == 3 && TJoins.kinds().contains(key.get(0))) {
       builder.setting(key.get(0), key.get(1), key.get(2), assignment.value(), assignment.origin());
+      settingOrigins.put(key, assignment.origin());
     } else {
       throw assignment.refusal("unknown key '" + assignment.dottedKey() + "'; " + remedy(key));
     }
@@ -164,6 +170,12 @@ public final class Configuration {
     }
     throw new BadInputException(
         origin + ": there is no method '" + name + "'; choose fast or paper");
+  }
+
+  /** Returns where a provider's setting got its value. */
+  public String origin(ProviderInfo provider, Setting setting) {
+    return settingOrigins.getOrDefault(
+        List.of(provider.kind(), provider.name(), setting.key()), "default");
   }
 
   /** Returns the files that were read, in order. */

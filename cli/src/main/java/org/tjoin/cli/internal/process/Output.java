@@ -105,12 +105,28 @@ public final class Output implements Closeable, Flushable {
     return new BadInputException("cannot write " + name + ": " + reason);
   }
 
-  /** Returns whether committing would replace the given file. */
-  public boolean replaces(Path other) {
+  /** Refuses to replace the file that the user named as the input. */
+  public void requireOtherThan(String input) {
+    boolean same;
     try {
-      return replaces && target != null && Files.isSameFile(target, other);
+      same = replaces && target != null && Files.isSameFile(target, environment.path(input));
     } catch (IOException e) {
-      return false; // One of them does not exist.
+      same = false; // One of them does not exist.
+    }
+    if (same) {
+      throw unwritable(name, "it is the input; choose another name");
+    }
+  }
+
+  /** Writes a text, commits and closes. A reader that has left is no failure. */
+  public void writeWhole(String text) throws IOException {
+    try (this) {
+      writer().write(text);
+      commit();
+    } catch (Failure failure) {
+      if (!failure.isClosedPipe()) {
+        throw failure;
+      }
     }
   }
 
