@@ -55,6 +55,15 @@ public final class Indices extends AbstractList<Integer> implements RandomAccess
     return flags;
   }
 
+  /** Returns the numbers at the given positions, in that order. */
+  public Indices select(Indices positions) {
+    int[] selected = new int[positions.size()];
+    for (int i = 0; i < selected.length; i++) {
+      selected[i] = items[positions.at(i)];
+    }
+    return new Indices(selected);
+  }
+
   /** Returns the numbers in ascending order. */
   public Indices sorted() {
     int[] copy = items.clone();

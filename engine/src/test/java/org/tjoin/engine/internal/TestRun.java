@@ -1,11 +1,15 @@
 package org.tjoin.engine.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.tjoin.api.spi.GomoryHuProvider;
+import org.tjoin.api.spi.MatchingProvider;
+import org.tjoin.api.spi.MaxFlowProvider;
 import org.tjoin.api.spi.Provider;
 import org.tjoin.engine.ProgressListener;
 import org.tjoin.engine.ProviderException;
@@ -25,6 +29,19 @@ public final class TestRun implements Run {
   /** Returns every bundled provider of a kind. */
   public static <P extends Provider> List<P> all(Class<P> kind) {
     return ServiceLoader.load(kind).stream().map(ServiceLoader.Provider::get).toList();
+  }
+
+  /** Returns a run for each choice of a max-flow, a Gomory-Hu and a matching provider. */
+  public static List<Run> everyCombination() {
+    List<Run> runs = new ArrayList<>();
+    for (MaxFlowProvider flows : all(MaxFlowProvider.class)) {
+      for (GomoryHuProvider trees : all(GomoryHuProvider.class)) {
+        for (MatchingProvider matchings : all(MatchingProvider.class)) {
+          runs.add(new TestRun(flows, trees, matchings));
+        }
+      }
+    }
+    return runs;
   }
 
   @Override

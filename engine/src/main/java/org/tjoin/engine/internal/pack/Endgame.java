@@ -1,0 +1,70 @@
+package org.tjoin.engine.internal.pack;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tjoin.api.Graph;
+import org.tjoin.api.Indices;
+
+/**
+ * Packs the last few units all at once, where one join at a time gets stuck. The last light steps
+ * are reopened too, since they may be the cause.
+ */
+final class Endgame {
+  /** Each unit becomes a join, so many units would spoil the answer. */
+  private static final int MOST_UNITS = 1024;
+
+  private Endgame() {}
+
+  /** Packs all that remains and returns true, or changes nothing. */
+  static boolean finish(Residual residual) {
+    if (residual.remaining() > MOST_UNITS) {
+      return false;
+    }
+    long unitsWanted = residual.remaining() + Tune.HAND / 4;
+    Deque<Step> reopened = new ArrayDeque<>();
+    List<Step> steps = residual.steps();
+    while (!steps.isEmpty()
+        && residual.remaining() + steps.get(steps.size() - 1).weight() <= unitsWanted) {
+      reopened.push(residual.undo());
+    }
+    Optional<List<Indices>> joins = recolour(residual, reopened);
+    if (joins.isPresent()) {
+      joins.get().forEach(join -> residual.take(new Step(join, 1)));
+    } else {
+      reopened.forEach(residual::take);
+    }
+    return joins.isPresent();
+  }
+
+  private static Optional<List<Indices>> recolour(Residual residual, Deque<Step> start) {
+    Indices alive = residual.edgesOfWidth(1);
+    int[] edges = alive.toIntArray();
+    Graph graph = residual.graph().subgraph(alive);
+    Colouring colouring =
+        new Colouring(
+            graph,
+            residual.capacities().select(alive).toLongArray(),
+            residual.terminals(),
+            (int) residual.remaining());
+    int colour = 0;
+    for (Step step : start) {
+      for (long copy = 0; copy < step.weight(); copy++, colour++) {
+        for (int edge : step.join().toIntArray()) {
+          colouring.flip(Arrays.binarySearch(edges, edge), colour);
+        }
+      }
+    }
+    if (!new KempeSearch(graph, colouring)
+        .removeDefects((long) Tune.PATIENCE * (graph.edgeCount() + 100))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        IntStream.range(0, colouring.colours())
+            .mapToObj(each -> alive.select(colouring.edgesOf(each)))
+            .toList());
+  }
+}

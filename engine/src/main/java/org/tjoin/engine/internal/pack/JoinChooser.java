@@ -1,0 +1,153 @@
+package org.tjoin.engine.internal.pack;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import org.tjoin.api.Amounts;
+import org.tjoin.api.Graph;
+import org.tjoin.api.Indices;
+import org.tjoin.api.internal.IntList;
+import org.tjoin.api.internal.UnionFind;
+import org.tjoin.api.spi.Join;
+import org.tjoin.engine.internal.Run;
+
+/**
+ * Step 1 as one cheapest T-join. Only edges of a given width take part, and each pays for the known
+ * cuts that hold it, so that the join tends to be allowed that width as its weight.
+ */
+final class JoinChooser {
+  /** Prices are rounded to this fraction of the price of using up an edge. */
+  private static final int RESOLUTION = 1 << 10;
+
+  private final Run run;
+  private final Residual residual;
+  private final Graph graph;
+  private final double priceCeiling;
+
+  /** For each cut, how often its price has been doubled because a join overdrew it. */
+  private int[] offences = new int[0];
+
+  JoinChooser(Run run, Residual residual) {
+    this.run = run;
+    this.residual = residual;
+    graph = residual.graph();
+    // A provider's limit may bear on a whole path's price.
+    long limit = run.matching().largestWeight().orElse(Long.MAX_VALUE) / graph.nodeCount();
+    priceCeiling = Math.min(limit, (Amounts.NARROW_TOTAL >> 8) / (graph.edgeCount() + 1));
+  }
+
+  /** Returns a bound on any join's weight: each terminal needs an edge that wide. */
+  long widthBound() {
+    long bound = residual.remaining();
+    Indices terminals = residual.terminals();
+    for (int t = 0; t < terminals.size(); t++) {
+      int node = terminals.at(t);
+      long widest = 0;
+      for (int i = 0; i < graph.degree(node) && widest < bound; i++) {
+        widest = Math.max(widest, residual.capacity(graph.arc(node, i) / 2));
+      }
+      bound = Math.min(bound, widest);
+    }
+    return bound;
+  }
+
+  /** Returns a cheapest T-join among the edges of the given width, if they hold one. */
+  Optional<Indices> cheapest(long width, int seed) {
+    Indices edges = residual.edgesOfWidth(width);
+    Graph wide = graph.subgraph(edges);
+    if (!hasJoin(wide)) {
+      return Optional.empty();
+    }
+    double[] cutPrices = cutPrices(width);
+    Optional<Indices> join;
+    if (needsPerfectMatching(width)) {
+      Arrays.fill(cutPrices, 0, graph.nodeCount(), 0);
+      join =
+          run.matching()
+              .perfectMatching(wide, prices(edges, width, cutPrices, seed))
+              .map(Join::edges);
+    } else {
+      join =
+          run.matching()
+              .minimumJoinEdges(wide, prices(edges, width, cutPrices, seed), residual.terminals());
+    }
+    return join.map(edges::select);
+  }
+
+  /** Raises the price of each cut that denies a join the given weight, and returns their number. */
+  int punish(Indices join, long weight) {
+    IntList cuts = residual.pool().cutsAgainst(join, weight);
+    for (int i = 0; i < cuts.size(); i++) {
+      offences[cuts.get(i)]++;
+    }
+    return cuts.size();
+  }
+
+  void forgive() {
+    for (int cut = 0; cut < offences.length; cut++) {
+      offences[cut] /= 2;
+    }
+  }
+
+  private boolean hasJoin(Graph wide) {
+    UnionFind components = new UnionFind(wide.nodeCount());
+    for (int edge = 0; edge < wide.edgeCount(); edge++) {
+      components.union(wide.u(edge), wide.v(edge));
+    }
+    BitSet odd = new BitSet();
+    for (int i = 0; i < residual.terminals().size(); i++) {
+      odd.flip(components.find(residual.terminals().at(i)));
+    }
+    return odd.isEmpty();
+  }
+
+  private boolean needsPerfectMatching(long width) {
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      if (residual.pool().slack(node) >= 2 * width) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * A cut that cannot afford two more crossings is dear, and a tight one dearest. Any other pays by
+   * the share of its slack that a crossing would use. Prices only steer: no result depends on their
+   * rounding.
+   */
+  private double[] cutPrices(long width) {
+    CutPool pool = residual.pool();
+    offences = Arrays.copyOf(offences, pool.size());
+    double dear = graph.nodeCount();
+    double[] prices = new double[pool.size()];
+    for (int cut = 0; cut < prices.length; cut++) {
+      long slack = pool.slack(cut);
+      if (slack != CutPool.UNLIMITED) {
+        double share = (double) slack / (double) width;
+        double price = share < 2 ? dear * (slack == 0 ? 4 : 1) : Tune.CUT / share;
+        prices[cut] = Math.scalb(price, Math.min(2 * offences[cut], share < 2 ? 6 : 16));
+      }
+    }
+    return prices;
+  }
+
+  private Amounts prices(Indices edges, long width, double[] cutPrices, int seed) {
+    double[] exact = new double[edges.size()];
+    double highest = 0;
+    for (int i = 0; i < exact.length; i++) {
+      int edge = edges.at(i);
+      double share = (double) width / (double) residual.capacity(edge);
+      if (share == 1) share = Tune.EXACT;
+      // Ties are slow to match, and would be broken the same way at every try.
+      double noise = (((edge + 1L) * (2L * seed + 1) * 0x9E3779B97F4A7C15L) >>> 54) / 1024.0;
+      exact[i] = share + Tune.NOISE * noise + residual.pool().priceOf(edge, cutPrices);
+      highest = Math.max(highest, exact[i]);
+    }
+    double scale = Math.min(RESOLUTION, (priceCeiling - 1) / highest);
+    long[] prices = new long[exact.length];
+    for (int i = 0; i < exact.length; i++) {
+      prices[i] = 1 + (long) (scale * exact[i]);
+    }
+    return Amounts.of(prices);
+  }
+}
