@@ -5,8 +5,10 @@ import java.util.Optional;
 import org.tjoin.api.Network;
 import org.tjoin.api.result.GomoryHuTree;
 import org.tjoin.api.result.MinimumCut;
+import org.tjoin.api.result.MinimumJoin;
 import org.tjoin.api.result.Packing;
 import org.tjoin.api.result.Result;
+import org.tjoin.api.result.Tour;
 
 /**
  * Checks a result against its definition, with no solver. It asks what makes an answer true, and
@@ -29,6 +31,12 @@ public final class Verifier {
     }
     if (result instanceof GomoryHuTree<?> tree) {
       return Violation.in(() -> TreeCheck.require(tree));
+    }
+    if (result instanceof MinimumJoin<?> join) {
+      return Violation.in(() -> JoinCheck.require(join));
+    }
+    if (result instanceof Tour<?> tour) {
+      return Violation.in(() -> TourCheck.require(tour));
     }
     return Optional.of("there is no check for a " + result.getClass().getName());
   }

@@ -1,0 +1,93 @@
+package org.tjoin.engine.internal.join;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.tjoin.api.Graph;
+import org.tjoin.api.Indices;
+import org.tjoin.api.Network;
+import org.tjoin.api.Rational;
+import org.tjoin.api.internal.IntList;
+import org.tjoin.api.result.CutPacking;
+import org.tjoin.api.result.MinimumJoin;
+import org.tjoin.api.result.Tour;
+import org.tjoin.engine.TourOptions;
+import org.tjoin.engine.internal.Run;
+
+/**
+ * The Chinese postman's problem, after Edmonds and Johnson. The edges that a shortest walk repeats
+ * are a shortest T-join, where T is the nodes of odd degree, changed at the walk's two ends. With
+ * those edges doubled, the walk is an Euler trail.
+ */
+final class Postman {
+  private Postman() {}
+
+  static <N> Tour<N> tour(Run run, Network<N> network, TourOptions<N> options) {
+    Graph graph = network.graph();
+    int start = options.start().map(node -> network.numbersOf(List.of(node)).at(0)).orElse(-1);
+    int end = options.end().map(node -> network.numbersOf(List.of(node)).at(0)).orElse(-1);
+    District district = new District(network, options.largestComponent(), start, end);
+    Indices odd = district.oddNodes();
+    Optional<CutPacking> endsProof = Optional.empty();
+    if (!options.isOpen()) {
+      start = start >= 0 ? start : district.firstNode();
+      end = start;
+    } else if (start < 0 || end < 0) {
+      BestEnds best = BestEnds.find(run, network, odd, Math.max(start, end), district.firstNode());
+      endsProof = Optional.of(best.proof());
+      start = start >= 0 ? start : best.first();
+      end = end >= 0 ? end : best.second();
+    }
+    Indices ends = start == end ? Indices.of() : Indices.of(start, end);
+    MinimumJoin<N> repeated =
+        Joins.minimumJoin(run, network, Joins.difference(graph.nodeCount(), odd, ends));
+    Indices walk = walk(graph, repeated.edges(), start);
+    Rational value = Rational.of(network.numerators().sum(walk), network.denominator());
+    return new Tour<>(value, start, end, walk, repeated, endsProof, district.isPartial());
+  }
+
+  /** Hierholzer's algorithm: walks until stuck, and backs up to the last node with edges left. */
+  private static Indices walk(Graph graph, Indices repeated, int start) {
+    byte[] visitsLeft = new byte[graph.edgeCount()];
+    Arrays.fill(visitsLeft, (byte) 1);
+    for (int i = 0; i < repeated.size(); i++) {
+      visitsLeft[repeated.at(i)] = 2;
+    }
+    int[] finished = new int[graph.nodeCount()];
+    IntList trail = new IntList();
+    IntList backwards = new IntList();
+    int node = start;
+    while (finished[node] < graph.degree(node) || !trail.isEmpty()) {
+      if (finished[node] == graph.degree(node)) {
+        int arc = trail.removeLast();
+        backwards.add(arc / 2);
+        node = graph.tail(arc);
+      } else if (visitsLeft[graph.arc(node, finished[node]) / 2] == 0) {
+        finished[node]++;
+      } else {
+        int cameBy = trail.isEmpty() ? -1 : trail.get(trail.size() - 1) / 2;
+        int arc = onwards(graph, visitsLeft, node, finished[node], cameBy);
+        visitsLeft[arc / 2]--;
+        trail.add(arc);
+        node = graph.head(arc);
+      }
+    }
+    int[] edges = new int[backwards.size()];
+    Arrays.setAll(edges, step -> backwards.get(edges.length - 1 - step));
+    return Indices.of(edges);
+  }
+
+  /** Returns the arc at a position, or a later one if that spares the walker a turn on the spot. */
+  private static int onwards(Graph graph, byte[] visitsLeft, int node, int position, int cameBy) {
+    int first = graph.arc(node, position);
+    if (first / 2 == cameBy) {
+      int stop = Math.min(graph.degree(node), position + 8);
+      for (int later = position + 1; later < stop; later++) {
+        if (visitsLeft[graph.arc(node, later) / 2] > 0) {
+          return graph.arc(node, later);
+        }
+      }
+    }
+    return first;
+  }
+}
