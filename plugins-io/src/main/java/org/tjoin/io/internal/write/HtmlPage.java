@@ -1,0 +1,104 @@
+package org.tjoin.io.internal.write;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.tjoin.api.Graph;
+import org.tjoin.api.spi.Report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.html.HtmlEscapers;
+import java.io.FileNotFoundException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Fills the slots of {@code page.html}. The summary is plain HTML; the scripts draw the rest. */
+final class HtmlPage {
+  private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
+  private static final List<String> SCRIPTS =
+      List.of("layout.js", "labels.js", "drawing.js", "steppers.js", "page.js");
+  private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+
+  private final Report report;
+  private final Writer out;
+  private final Names names;
+  private final Summary summary;
+  private final Marks marks;
+
+  HtmlPage(Report report, Writer out) throws IOException {
+    this.report = report;
+    this.out = out;
+    names = new Names(report.result().network());
+    summary = Summary.of(report.result(), names);
+    marks = Marks.of(report.result());
+  }
+
+  void write() throws IOException {
+    String template = resource("page.html");
+    int done = 0;
+    for (Matcher slot = SLOT.matcher(template); slot.find(); done = slot.end()) {
+      out.write(template, done, slot.start() - done);
+      fill(slot.group(1));
+    }
+    out.write(template, done, template.length() - done);
+  }
+
+  private void fill(String slot) throws IOException {
+    switch (slot) {
+      case "title" -> writeText(summary.title());
+      case "sentences" -> writeText(String.join(" ", summary.sentences()));
+      case "source" -> writeText(report.source());
+      case "providers" -> writeText(providers());
+      case "facts" -> writeFacts();
+      case "style" -> out.write("<style>\n" + resource("page.css") + "</style>");
+      case "data" -> PageData.write(report.result(), marks, names, out);
+      case "scripts" -> writeScripts();
+      default -> throw new IllegalStateException("page.html has the unknown slot " + slot);
+    }
+  }
+
+  private String providers() {
+    return report.providers().entrySet().stream()
+        .map(provider -> provider.getKey() + ": " + provider.getValue())
+        .collect(Collectors.joining(", "));
+  }
+
+  private void writeFacts() throws IOException {
+    Graph graph = report.result().network().graph();
+    writeFact("nodes", graph.nodeCount());
+    writeFact("edges", graph.edgeCount());
+    writeFact("terminals", marks.terminals().size());
+    writeFact(marks.cutName() + " edges", marks.cutEdges().size());
+    writeFact(marks.chosenName(), marks.chosenEdges().size());
+  }
+
+  private void writeFact(String name, int count) throws IOException {
+    if (count > 0) {
+      out.write("<div><dt>" + name + "</dt><dd>" + Numerals.grouped(count) + "</dd></div>");
+    }
+  }
+
+  private void writeScripts() throws IOException {
+    out.write("<script>\n/* D3\n" + resource(D3 + "LICENSE") + "*/\n");
+    out.write(resource(D3 + "dist/d3.min.js") + "</script>");
+    for (String script : SCRIPTS) {
+      out.write("\n<script>\n" + resource(script) + "</script>");
+    }
+  }
+
+  private void writeText(String text) throws IOException {
+    out.write(HtmlEscapers.htmlEscaper().escape(Harmless.text(text)));
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = HtmlPage.class.getResourceAsStream(name)) {
+      if (in == null) {
+        throw new FileNotFoundException(name + " is missing from the class path");
+      }
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+}

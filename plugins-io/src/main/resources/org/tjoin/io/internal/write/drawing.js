@@ -1,0 +1,318 @@
+/* global layOut, placeLabels */
+/* exported Drawing */
+"use strict";
+
+/**
+ * Draws the graph under a view, which says what to stress. All of a view's fields are optional:
+ *   focus    a set of edges to stress, while the others fade
+ *   cut      the set of edges to mark as cut
+ *   past     a set of edges that are already walked
+ *   step     the edge that is being walked, and the node that it leaves
+ *   regions  sets of nodes to outline
+ *   rings    nodes to circle
+ *   branches edges of a cut tree, which are not the graph's
+ * Zooming moves the nodes apart, and leaves marks and labels at their size.
+ */
+class Drawing {
+  static MOST_LABELLED_NODES = 160;
+  static MOST_LABELLED_EDGES = 70;
+
+  constructor(svg, data, onPoint) {
+    this.svg = svg;
+    this.data = data;
+    this.view = {};
+    this.transform = d3.zoomIdentity;
+    this.terminals = new Set(data.terminals);
+    this.chosen = new Set(data.chosen);
+    this.sameAmounts = new Set(data.edges.map(Drawing.amount)).size === 1;
+    this.measure();
+    layOut(data, this.width / this.height);
+    this.bendParallelEdges();
+    this.createElements(onPoint);
+    this.listenForZoom();
+    new ResizeObserver(() => this.show(this.view)).observe(svg.node().parentNode);
+  }
+
+  static amount(edge) {
+    return edge.load === undefined ? edge.value : `${edge.load} of ${edge.value}`;
+  }
+
+  static symbol(isTerminal, radius) {
+    const r = isTerminal ? 1.08 * radius : 0.9 * radius;
+    return isTerminal ? `M${-r},${-r}H${r}V${r}H${-r}Z` : d3.symbol().size(Math.PI * r * r)();
+  }
+
+  /** Returns a point and the direction there, part of the way along an edge on the screen. */
+  static along({ from, to, via, loop }, t) {
+    if (loop) {
+      return { x: from.px + 0.75 * loop.x, y: from.py + 0.75 * loop.y, dx: loop.dy, dy: -loop.dx };
+    }
+    const at = (a, b, c) => (1 - t) ** 2 * a + 2 * t * (1 - t) * b + t * t * c;
+    const dx = (1 - t) * (via.x - from.px) + t * (to.px - via.x);
+    const dy = (1 - t) * (via.y - from.py) + t * (to.py - via.y);
+    const length = Math.hypot(dx, dy) || 1;
+    return { x: at(from.px, via.x, to.px), y: at(from.py, via.y, to.py), dx: dx / length, dy: dy / length };
+  }
+
+  measure() {
+    const box = this.svg.node().getBoundingClientRect();
+    this.width = Math.max(box.width, 1);
+    this.height = Math.max(box.height, 1);
+  }
+
+  bendParallelEdges() {
+    const ends = ({ u, v }) => `${Math.min(u, v)} ${Math.max(u, v)}`;
+    for (const bundle of d3.group(this.data.edges, ends).values()) {
+      const spacing = Math.min(1, 5 / bundle.length);
+      bundle.forEach((edge, i) => {
+        const offset = (i - (bundle.length - 1) / 2) * (edge.u < edge.v ? 1 : -1);
+        edge.bend = spacing * (edge.u === edge.v ? i : offset);
+      });
+    }
+  }
+
+  createElements(onPoint) {
+    const layer = (name) => this.svg.append("g").attr("id", name);
+    const pointable = (selection, describe) =>
+      selection
+        .on("pointerover", (_, item) => onPoint(describe(item)))
+        .on("pointerout", (event) => event.pointerType === "mouse" && onPoint(""));
+    this.regions = layer("regions");
+    this.edges = layer("edges").selectAll("g").data(this.data.edges).join("g");
+    this.edges.append("path").attr("class", "pipe");
+    this.edges.append("path").attr("class", "core");
+    this.marks = layer("marks");
+    this.nodes = layer("nodes").selectAll("path").data(this.data.nodes).join("path");
+    this.nodes
+      .attr("class", (_, i) => (this.terminals.has(i) ? "node terminal" : "node"))
+      .classed("rim", (node) => node.rim);
+    this.labels = layer("labels");
+    pointable(this.nodes, (node) => node.name);
+    pointable(this.edges, (edge) =>
+      [edge.name, edge.label, Drawing.amount(edge)].filter(Boolean).join(" · "),
+    );
+  }
+
+  /** A page that scrolls keeps the wheel and the single finger, until the reader has zoomed in. */
+  listenForZoom() {
+    const scrolls = () => document.documentElement.scrollHeight > window.innerHeight;
+    this.zoom = d3
+      .zoom()
+      .scaleExtent([1, 200])
+      .filter((event) => {
+        if (event.type === "wheel") {
+          return event.ctrlKey || !scrolls();
+        }
+        return event.touches ? event.touches.length > 1 || this.transform.k > 1 : !event.button;
+      })
+      .on("zoom", ({ transform }) => {
+        this.transform = transform;
+        cancelAnimationFrame(this.frame);
+        this.frame = requestAnimationFrame(() => this.show(this.view));
+      });
+    this.svg.call(this.zoom);
+  }
+
+  zoomBy(factor) {
+    this.svg.call(this.zoom.scaleBy, factor);
+  }
+
+  /** Brings a node into sight, if zooming has left it outside. */
+  follow(index) {
+    const { px, py } = this.data.nodes[index];
+    if (px < 0 || px > this.width || py < 0 || py > this.height) {
+      this.svg.call(this.zoom.translateTo, ...this.transform.invert([px, py]));
+    }
+  }
+
+  show(view) {
+    this.view = view;
+    this.project();
+    this.drawRegions(view.regions ?? []);
+    this.drawEdges(view);
+    this.drawMarks(view);
+    this.nodes
+      .attr("transform", (node) => `translate(${node.px},${node.py})`)
+      .attr("d", (_, i) => Drawing.symbol(this.terminals.has(i), this.radius));
+    this.drawLabels(view);
+  }
+
+  project() {
+    const { nodes, edges } = this.data;
+    this.measure();
+    const { width, height } = this;
+    this.zoom.translateExtent([[0, 0], [width, height]]);
+    const [left, right] = d3.extent(nodes, (node) => node.x);
+    const [top, bottom] = d3.extent(nodes, (node) => node.y);
+    const hasLoops = edges.some((edge) => edge.u === edge.v);
+    const margin = Math.min(hasLoops ? 64 : 44, width / 8, height / 8);
+    const fit = Math.min((width - 2 * margin) / (right - left), (height - 2 * margin) / (bottom - top));
+    const scale = Number.isFinite(fit) ? fit : 1;
+    for (const node of nodes) {
+      [node.px, node.py] = this.transform.apply([
+        width / 2 + scale * (node.x - (left + right) / 2),
+        height / 2 + scale * (node.y - (top + bottom) / 2),
+      ]);
+    }
+    const room = this.transform.k * Math.sqrt((width * height) / (nodes.length + edges.length / 2));
+    this.radius = Math.max(1.6, Math.min(7.5, room / 11));
+    edges.forEach((edge) => this.route(edge));
+  }
+
+  /** Sets an edge's course on the screen. */
+  route(edge) {
+    const from = (edge.from = this.data.nodes[edge.u]);
+    const to = (edge.to = this.data.nodes[edge.v]);
+    if (from === to) {
+      const [cx, cy] = this.transform.apply([this.width / 2, this.height / 2]);
+      const angle = Math.atan2(from.py - cy, from.px - cx);
+      const reach = this.radius * (7 + 3 * edge.bend);
+      const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
+      const { x, y } = (edge.loop = { x: reach * dx, y: reach * dy, dx, dy });
+      edge.path = `M${from.px},${from.py}c${x - 0.8 * y},${y + 0.8 * x} ${x + 0.8 * y},${y - 0.8 * x} 0,0`;
+      return edge;
+    }
+    const [dx, dy] = [to.px - from.px, to.py - from.py];
+    const swing = edge.bend * Math.min(0.4, 70 / (Math.hypot(dx, dy) || 1));
+    edge.via = { x: from.px + dx / 2 - swing * dy, y: from.py + dy / 2 + swing * dx };
+    edge.path = `M${from.px},${from.py}Q${edge.via.x},${edge.via.y} ${to.px},${to.py}`;
+    return edge;
+  }
+
+  /** An outline hugs its nodes and their edges, since a hull would take in strangers. */
+  drawRegions(regions) {
+    this.regions.selectChildren().remove();
+    regions.forEach(({ nodes, isEarlier }, i) => {
+      const inside = new Set(nodes);
+      const nested = regions.filter(
+        (other) => other.nodes.length < nodes.length && other.nodes.every((node) => inside.has(node)),
+      );
+      const depth = Math.min(4, new Set(nested.map((other) => other.nodes.length)).size);
+      const width = 8 + this.radius * (3.6 + 1.3 * depth);
+      const shape = [
+        ...nodes.map((node) => `M${this.data.nodes[node].px},${this.data.nodes[node].py}h0`),
+        ...this.data.edges.filter(({ u, v }) => inside.has(u) && inside.has(v)).map((e) => e.path),
+      ].join("");
+      const stroke = (parent, size) => parent.append("path").attr("d", shape).attr("stroke-width", size);
+      const region = this.regions.append("g").attr("class", isEarlier ? "region earlier" : "region");
+      const mask = region.append("mask").attr("id", `band${i}`).attr("maskUnits", "userSpaceOnUse");
+      stroke(mask, width + 3).attr("stroke", "white");
+      stroke(mask, width).attr("stroke", "black");
+      stroke(region, width).attr("class", "wash");
+      stroke(region, width + 3).attr("mask", `url(#band${i})`);
+    });
+  }
+
+  /** An edge is a pipe as wide as its capacity, with a core as wide as its load. */
+  drawEdges({ focus, cut, past, step, branches }) {
+    const widest = this.radius * (this.sameAmounts || branches ? 0.6 : 1.5);
+    const bold = Math.max(2.2, 0.75 * this.radius);
+    const pipe = ({ size }) =>
+      Math.max(1, size === undefined ? 0.35 * this.radius : widest * Math.sqrt(size / 1000));
+    const core = (edge, i) => {
+      if (focus) {
+        return focus.has(i) || past?.has(i) ? Math.max(bold, pipe(edge)) : 0;
+      }
+      if (edge.fill !== undefined) {
+        return edge.fill && Math.max(0.8, (pipe(edge) * edge.fill) / 1000);
+      }
+      return this.chosen.has(i) || cut?.has(i) ? Math.max(bold, pipe(edge)) : 0;
+    };
+    this.edges
+      .classed("cut", (_, i) => cut?.has(i))
+      .classed("focus", (_, i) => focus?.has(i))
+      .classed("current", (_, i) => step?.edge === i)
+      .classed("past", (_, i) => past?.has(i) && step.edge !== i)
+      .classed("faint", (edge, i) => (focus || branches) && !core(edge, i));
+    this.edges.select(".pipe").attr("d", (edge) => edge.path).attr("stroke-width", pipe);
+    this.edges.select(".core").attr("d", (edge) => edge.path).attr("stroke-width", core);
+    this.edges.filter((edge, i) => (focus || edge.fill === undefined) && core(edge, i)).raise();
+  }
+
+  drawMarks({ cut = [], step, rings = [], branches = [] }) {
+    const { nodes, edges } = this.data;
+    const draw = (name, path) => this.marks.append("path").attr("class", name).attr("d", path);
+    this.marks.selectChildren().remove();
+    for (const branch of branches) {
+      draw("branch", this.route(branch).path).attr("stroke-width", Math.max(1.5, 0.45 * this.radius));
+    }
+    const reach = 3 + 1.1 * this.radius;
+    for (const index of cut) {
+      const { x, y, dx, dy } = Drawing.along(edges[index], 0.5);
+      for (const shift of [-2.6, 2.6]) {
+        const [cx, cy] = [x + shift * dx, y + shift * dy];
+        draw("tick", `M${cx - reach * dy},${cy + reach * dx}L${cx + reach * dy},${cy - reach * dx}`);
+      }
+    }
+    for (const index of rings) {
+      draw("ring", Drawing.symbol(false, 5 + 1.6 * this.radius))
+        .attr("transform", `translate(${nodes[index].px},${nodes[index].py})`);
+    }
+    if (step) {
+      const { x, y, dx, dy } = Drawing.along(edges[step.edge], 0.5);
+      const degrees = (Math.atan2(dy, dx) * 180) / Math.PI + (edges[step.edge].u === step.from ? 0 : 180);
+      draw("arrow", "M11,0L-8,9L-4,0L-8,-9Z").attr("transform", `translate(${x},${y})rotate(${degrees})`);
+    }
+  }
+
+  drawLabels({ focus, cut, regions = [], rings = [], branches }) {
+    const { nodes, edges } = this.data;
+    const inSight = ({ px, py }) => px >= 0 && px <= this.width && py >= 0 && py <= this.height;
+    const seen = nodes.filter(inSight);
+    const few = (items, most) => (items.length <= most ? items : []);
+    const ringed = new Set(rings.map((i) => nodes[i]));
+    const outlined = regions.flatMap((region) => (region.isEarlier ? [] : region.nodes));
+    const named = new Set([
+      ...ringed,
+      ...few(outlined, Drawing.MOST_LABELLED_NODES).map((i) => nodes[i]),
+      ...few(seen, Drawing.MOST_LABELLED_NODES),
+    ]);
+    const [stressed, others] = [
+      edges.filter((_, i) => (focus ?? cut ?? this.chosen).has(i)),
+      branches ?? (focus ? [] : edges),
+    ].map((list) => few(list.filter((e) => inSight(e.from) || inSight(e.to)), Drawing.MOST_LABELLED_EDGES));
+    const measured = new Set(this.sameAmounts ? (branches ? others : []) : [...stressed, ...others]);
+    const around = d3.group(edges.flatMap((e) => [[e.from, e], [e.to, e]]), ([node]) => node);
+    const labels = [
+      ...[...named].map((node) => this.nodeLabel(node, around.get(node) ?? [], ringed.has(node))),
+      ...[...measured].map((edge) => this.edgeLabel(edge, cut?.has(edges.indexOf(edge)))),
+    ];
+    this.labels
+      .selectAll("text")
+      .data(placeLabels(labels, few(seen, 1000), this.radius, this.width, this.height))
+      .join("text")
+      .attr("class", (label) => label.kind)
+      .attr("x", (label) => label.x)
+      .attr("y", (label) => label.y)
+      .text((label) => label.text);
+  }
+
+  /** A name goes where it is farthest from the node's edges. */
+  nodeLabel(node, incidences, isRinged) {
+    const taken = incidences.map(([, { loop, via }]) =>
+      loop ? Math.atan2(loop.y, loop.x) : Math.atan2(via.y - node.py, via.x - node.px),
+    );
+    const angles = d3.range(12).map((i) => ((i - 3) * Math.PI) / 6);
+    const crowding = (angle) => d3.max(taken, (other) => Math.cos(angle - other)) ?? 0;
+    const gap = isRinged ? 1.6 * this.radius + 7 : 1.2 * this.radius + 3;
+    const spots = (w, h) =>
+      d3.sort(angles, crowding).map((angle) => {
+        const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+        const outward = Math.max(Math.abs(cos), Math.abs(sin));
+        return [node.px + ((gap + w) * cos) / outward, node.py + ((gap + h) * sin) / outward];
+      });
+    return { text: node.name, kind: "name", spots };
+  }
+
+  /** An amount goes beside its edge, clear of the marks on it. */
+  edgeLabel(edge, isCut) {
+    const gap = (isCut ? 1.1 : 0.5) * this.radius + (isCut ? 5 : 2);
+    const spots = (w, h) =>
+      d3.cross([0.5, 0.35, 0.65], [1, -1], (t, side) => {
+        const { x, y, dx, dy } = Drawing.along(edge, t);
+        const away = side * (edge.bend < 0 ? -1 : 1) * (gap + w * Math.abs(dy) + h * Math.abs(dx));
+        return [x - away * dy, y + away * dx];
+      });
+    return { text: Drawing.amount(edge), kind: "amount", spots };
+  }
+}

@@ -1,0 +1,158 @@
+/* exported layOut */
+"use strict";
+
+/**
+ * Gives each node an x and a y, at any scale: the file's own where it has them, two columns for a
+ * matrix, a circle for a dense graph, and otherwise places that mirror distances in the graph.
+ */
+const layOut = (() => {
+  const ROUNDS = 30;
+  const FEW_EDGES = 150;
+  const TRIES_FOR_FEW = 24;
+
+  function neighboursOf(nodes, edges) {
+    const sets = nodes.map(() => new Set());
+    for (const { u, v } of edges.filter((edge) => edge.u !== edge.v)) {
+      sets[u].add(v);
+      sets[v].add(u);
+    }
+    return sets.map((set) => [...set]);
+  }
+
+  function inColumns(nodes, edges, aspect) {
+    const rows = new Set(edges.map((edge) => edge.u));
+    const sides = d3.group(nodes, (_, i) => rows.has(i));
+    for (const [isRow, side] of sides) {
+      side.forEach((node, i) => {
+        node.x = isRow ? 0 : Math.min(1.3, 0.7 * aspect);
+        node.y = (i + 0.5) / side.length;
+      });
+    }
+  }
+
+  function onCircle(nodes) {
+    nodes.forEach((node, i) => {
+      node.x = Math.sin((2 * Math.PI * i) / nodes.length);
+      node.y = -Math.cos((2 * Math.PI * i) / nodes.length);
+    });
+  }
+
+  /** Puts each node that lacks coordinates near its neighbours, or else below the drawing. */
+  function fillGaps(nodes, neighbours) {
+    const isPlaced = (node) => node.x !== undefined;
+    const [left, right] = d3.extent(nodes, (node) => node.x);
+    const [top, bottom] = d3.extent(nodes, (node) => node.y);
+    const step = (Math.max(right - left, bottom - top) || 1) / (2 * Math.sqrt(nodes.length));
+    const queue = d3.range(nodes.length).filter((i) => isPlaced(nodes[i]));
+    for (const i of queue) {
+      for (const gap of neighbours[i].filter((j) => !isPlaced(nodes[j]))) {
+        const near = neighbours[gap].map((j) => nodes[j]).filter(isPlaced);
+        nodes[gap].x = d3.mean(near, (node) => node.x) + step * Math.cos(gap);
+        nodes[gap].y = d3.mean(near, (node) => node.y) + step * Math.sin(gap);
+        queue.push(gap);
+      }
+    }
+    nodes.filter((node) => !isPlaced(node)).forEach((node, i, rest) => {
+      node.x = left + ((right - left) * (i + 0.5)) / rest.length;
+      node.y = bottom + 2 * step;
+    });
+  }
+
+  /** Returns the hops between all pairs; components lie a little farther apart than they are wide. */
+  function distances(neighbours) {
+    const n = neighbours.length;
+    const hops = new Float32Array(n * n).fill(-1);
+    for (let source = 0; source < n; source++) {
+      const queue = [source];
+      hops[source * n + source] = 0;
+      for (const node of queue) {
+        for (const next of neighbours[node]) {
+          if (hops[source * n + next] < 0) {
+            hops[source * n + next] = hops[source * n + node] + 1;
+            queue.push(next);
+          }
+        }
+      }
+    }
+    const apart = 1.5 + 0.8 * hops.reduce((a, b) => Math.max(a, b), 0);
+    return hops.map((d) => (d < 0 ? apart : d));
+  }
+
+  /** Lowers the stress by stochastic gradient descent, one pair of nodes at a time. */
+  function relax(n, hops, random) {
+    const points = d3.range(n).map(() => ({ x: random(), y: random() }));
+    const shuffle = d3.shuffler(random);
+    const firstRate = hops.reduce((a, b) => Math.max(a, b), 1) ** 2;
+    const order = d3.range(n);
+    for (let round = 0; round < ROUNDS; round++) {
+      const rate = firstRate * (0.02 / firstRate) ** (round / (ROUNDS - 1));
+      shuffle(order);
+      for (let gap = n - 1; gap > 0; gap--) {
+        for (let a = 0; a + gap < n; a++) {
+          const p = points[order[a]];
+          const q = points[order[a + gap]];
+          const wanted = hops[order[a] * n + order[a + gap]];
+          const length = Math.sqrt((p.x - q.x) ** 2 + (p.y - q.y) ** 2) || 1e-9;
+          const pull = (Math.min(1, rate / wanted ** 2) * (length - wanted)) / (2 * length);
+          const dx = pull * (p.x - q.x);
+          const dy = pull * (p.y - q.y);
+          p.x -= dx;
+          p.y -= dy;
+          q.x += dx;
+          q.y += dy;
+        }
+      }
+    }
+    return points;
+  }
+
+  /** Counts crossings, and more heavily the nodes that seem to lie on another's edge. */
+  function clutter(points, edges) {
+    const turn = (a, b, c) => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+    const lines = edges.map((edge) => [points[edge.u], points[edge.v]]);
+    return d3.sum(lines, ([a, b]) => {
+      const crosses = ([c, d]) =>
+        turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
+      const touches = (p) =>
+        (p.x - a.x) * (p.x - b.x) + (p.y - a.y) * (p.y - b.y) < 0 &&
+        Math.abs(turn(a, b, p)) < 0.12 * Math.hypot(a.x - b.x, a.y - b.y);
+      return lines.filter(crosses).length + 6 * points.filter(touches).length;
+    });
+  }
+
+  /** Turns the points so that their longest extent lies along the stage's. */
+  function turned(points, aspect) {
+    const cx = d3.mean(points, (p) => p.x);
+    const cy = d3.mean(points, (p) => p.y);
+    const mixed = d3.sum(points, (p) => 2 * (p.x - cx) * (p.y - cy));
+    const excess = d3.sum(points, (p) => (p.x - cx) ** 2 - (p.y - cy) ** 2);
+    const angle = Math.atan2(mixed, excess) / 2 + (aspect < 1 ? Math.PI / 2 : 0);
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    return points.map((p) => ({ x: p.x * cos + p.y * sin, y: p.y * cos - p.x * sin }));
+  }
+
+  function byDistance(nodes, edges, neighbours, aspect) {
+    const hops = distances(neighbours);
+    const random = d3.randomLcg(0.5);
+    const attempt = () => relax(nodes.length, hops, random);
+    const best =
+      Math.max(nodes.length, edges.length) > FEW_EDGES
+        ? attempt()
+        : d3.least(d3.range(TRIES_FOR_FEW).map(attempt), (points) => clutter(points, edges));
+    turned(best, aspect).forEach((point, i) => Object.assign(nodes[i], point));
+  }
+
+  return ({ nodes, edges, bipartite }, aspect) => {
+    const neighbours = neighboursOf(nodes, edges);
+    const n = nodes.length;
+    if (nodes.some((node) => node.x !== undefined)) {
+      fillGaps(nodes, neighbours);
+    } else if (bipartite) {
+      inColumns(nodes, edges, aspect);
+    } else if (d3.sum(neighbours, (list) => list.length) >= 0.7 * n * (n - 1) && n !== 2) {
+      onCircle(nodes);
+    } else {
+      byDistance(nodes, edges, neighbours, aspect);
+    }
+  };
+})();

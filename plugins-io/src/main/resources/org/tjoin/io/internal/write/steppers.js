@@ -1,0 +1,98 @@
+/* exported Stepper */
+"use strict";
+
+/**
+ * Selects one of a sequence, or none: on a bar where the items have weights, else on a slider.
+ * Both take the arrow keys, Home, End and Escape.
+ */
+class Stepper {
+  static WHOLE_BAR = 1e6;
+
+  constructor(parent, { kind, noun, heading, items }, onSelect) {
+    this.items = items;
+    this.kind = kind;
+    this.onSelect = onSelect;
+    this.hint = `Select ${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}, or use the arrow keys.`;
+    this.section = parent.append("section").attr("class", "stepper").attr("id", kind);
+    this.section.append("h2").text(heading);
+    const buttons = this.section.append("div").attr("class", "buttons");
+    const button = (text, label, target) =>
+      buttons
+        .append("button")
+        .attr("type", "button")
+        .attr("aria-label", label)
+        .text(text)
+        .on("click", () => this.select(target()));
+    button("←", `Previous ${noun}`, () => this.selected - 1);
+    button("→", `Next ${noun}`, () => this.selected + 1);
+    button("All", `All ${noun}s`, () => -1);
+    const control = items[0].share === undefined ? this.addSlider() : this.addBar();
+    control.attr("aria-label", heading);
+    this.caption = this.section.append("p").attr("aria-live", "polite");
+    this.section.on("keydown", (event) => this.press(event));
+    this.mark(-1);
+  }
+
+  addSlider() {
+    return this.section
+      .append("input")
+      .attr("type", "range")
+      .attr("min", 0)
+      .attr("max", this.items.length)
+      .on("input", (event) => this.select(event.target.valueAsNumber - 1));
+  }
+
+  addBar() {
+    const bar = this.section.append("div").attr("class", "bar");
+    bar.attr("role", "listbox").attr("aria-orientation", "horizontal").attr("tabindex", 0);
+    const options = bar
+      .selectAll("div")
+      .data(d3.range(this.items.length))
+      .join("div")
+      .attr("role", "option")
+      .attr("id", (i) => `${this.kind}-${i + 1}`)
+      .attr("title", (i) => this.items[i].caption)
+      .attr("aria-label", (i) => this.items[i].caption)
+      .style("flex-grow", (i) => this.items[i].share)
+      .on("click", (_, i) => this.select(i === this.selected ? -1 : i));
+    const rest = Stepper.WHOLE_BAR - d3.sum(this.items, (item) => item.share);
+    bar.append("span").style("flex-grow", Math.max(0, rest));
+    const fits = ({ share, value }, width) => (width * share) / Stepper.WHOLE_BAR > 9 * value.length + 6;
+    new ResizeObserver(([{ contentRect }]) =>
+      options.text((i) => (fits(this.items[i], contentRect.width) ? this.items[i].value : "")),
+    ).observe(bar.node());
+    return bar;
+  }
+
+  press(event) {
+    const target = {
+      ArrowLeft: this.selected - 1,
+      ArrowRight: this.selected + 1,
+      Home: 0,
+      End: this.items.length - 1,
+      Escape: -1,
+    }[event.key];
+    if (target !== undefined && !event.altKey && !event.metaKey) {
+      event.preventDefault();
+      event.stopPropagation();
+      this.select(target);
+    }
+  }
+
+  select(position) {
+    this.mark(Math.max(-1, Math.min(position, this.items.length - 1)));
+    this.onSelect(this);
+  }
+
+  /** Shows a position as the selected one, or none for -1. */
+  mark(position) {
+    this.selected = position;
+    const caption = this.items[position]?.caption ?? this.hint;
+    this.caption.text(caption);
+    this.section.select("input").property("value", position + 1).attr("aria-valuetext", caption);
+    this.section.selectAll("[role=option]").attr("aria-selected", (i) => i === position);
+    this.section
+      .select(".bar")
+      .attr("aria-activedescendant", position < 0 ? null : `${this.kind}-${position + 1}`);
+  }
+}
