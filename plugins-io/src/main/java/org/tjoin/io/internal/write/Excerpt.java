@@ -121,7 +121,9 @@ final class Excerpt {
       int u = graph.u(edge);
       int v = graph.v(edge);
       int newNodes = (hasNode.get(u) ? 0 : 1) + (hasNode.get(v) ? 0 : 1);
-      if (!hasEdge.get(edge) && edges.size() < PART_EDGES && nodes.size() + newNodes <= PART_NODES) {
+      if (!hasEdge.get(edge)
+          && edges.size() < PART_EDGES
+          && nodes.size() + newNodes <= PART_NODES) {
         addNode(u);
         addNode(v);
         hasEdge.set(edge);

@@ -1,19 +1,18 @@
 package org.tjoin.io.internal.write;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.Writer;
-import java.util.List;
-import java.util.stream.Collectors;
-import org.tjoin.api.Graph;
-import org.tjoin.api.spi.Report;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.html.HtmlEscapers;
 import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.tjoin.api.Graph;
+import org.tjoin.api.spi.Report;
 
 /** Fills the slots of {@code page.html}. The summary is plain HTML; the scripts draw the rest. */
 final class HtmlPage {

@@ -1,12 +1,11 @@
 package org.tjoin.io.internal.write;
 
+import com.google.auto.service.AutoService;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.tjoin.api.spi.Report;
 import org.tjoin.api.spi.ResultWriterProvider;
-
-import com.google.auto.service.AutoService;
 
 /** Writes one result as an interactive page that needs no other file and no network. */
 @AutoService(ResultWriterProvider.class)

@@ -1,5 +1,8 @@
 package org.tjoin.io.internal.write;
 
+import static org.tjoin.io.internal.write.JsonOutput.writeNumbers;
+
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collections;
@@ -16,10 +19,6 @@ import org.tjoin.api.result.Decomposition;
 import org.tjoin.api.result.GomoryHuTree;
 import org.tjoin.api.result.Result;
 import org.tjoin.api.result.Tour;
-
-import static org.tjoin.io.internal.write.JsonOutput.writeNumbers;
-
-import com.fasterxml.jackson.core.JsonGenerator;
 
 /**
  * What the page's scripts draw, as JSON. Every number that a person reads is exact text from here;

@@ -1,5 +1,10 @@
 package org.tjoin.io.internal.write;
 
+import static org.tjoin.io.internal.write.JsonOutput.writeNumbers;
+import static org.tjoin.io.internal.write.Numerals.count;
+import static org.tjoin.io.internal.write.Numerals.grouped;
+
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -20,12 +25,6 @@ import org.tjoin.api.result.MinimumJoin;
 import org.tjoin.api.result.Packing;
 import org.tjoin.api.result.Tour;
 import org.tjoin.api.result.WeightedJoin;
-
-import static org.tjoin.io.internal.write.JsonOutput.writeNumbers;
-import static org.tjoin.io.internal.write.Numerals.count;
-import static org.tjoin.io.internal.write.Numerals.grouped;
-
-import com.fasterxml.jackson.core.JsonGenerator;
 
 /** The sequences that a page lets its reader step through; {@code steppers.js} shows them. */
 final class PageSteppers extends Presenter {
@@ -72,7 +71,8 @@ final class PageSteppers extends Presenter {
   @Override
   void decomposition(Decomposition<?> result) throws IOException {
     String noun = new DecompositionWords(result, names).term();
-    writeJoins(noun, result.samples().map(PageSteppers::draws).orElse(""), result.terms(), result.value());
+    writeJoins(
+        noun, result.samples().map(PageSteppers::draws).orElse(""), result.terms(), result.value());
   }
 
   @Override
@@ -83,10 +83,19 @@ final class PageSteppers extends Presenter {
             .sorted(Comparator.comparing(GomoryHuTree.Edge::capacity))
             .toList();
     Nesting sides = Nesting.of(tree);
-    start("tree", "tree edge", some(edges.size(), tree.edges().size(), "tree edge") + ", lightest first");
+    start(
+        "tree",
+        "tree edge",
+        some(edges.size(), tree.edges().size(), "tree edge") + ", lightest first");
     for (GomoryHuTree.Edge edge : edges) {
       String capacity = numerals.exact(edge.capacity());
-      startItem("The minimum cut between " + names.node(edge.u()) + " and " + names.node(edge.v()) + " is " + capacity);
+      startItem(
+          "The minimum cut between "
+              + names.node(edge.u())
+              + " and "
+              + names.node(edge.v())
+              + " is "
+              + capacity);
       json.writeStringField("value", capacity);
       writeNumbers(json, "ends", excerpt.nodesAmong(Indices.of(edge.u(), edge.v())));
       writeNumbers(json, "range", sides.range(sides.sideOf(edge)));
@@ -101,12 +110,14 @@ final class PageSteppers extends Presenter {
     Nesting sides = Nesting.of(join.proof(), network.graph().nodeCount());
     List<Integer> shown =
         IntStream.range(0, cuts.size())
-            .filter(cut -> excerpt.isWhole() || !excerpt.nodesAmong(cuts.get(cut).nodes()).isEmpty())
+            .filter(
+                cut -> excerpt.isWhole() || !excerpt.nodesAmong(cuts.get(cut).nodes()).isEmpty())
             .boxed()
             .sorted(Comparator.comparing(cut -> cuts.get(cut).weight(), Comparator.reverseOrder()))
             .limit(MOST_IN_BAR)
             .toList();
-    Rational total = shown.stream().map(cut -> cuts.get(cut).weight()).reduce(Rational.ZERO, Rational::add);
+    Rational total =
+        shown.stream().map(cut -> cuts.get(cut).weight()).reduce(Rational.ZERO, Rational::add);
     start("cuts", "cut", "The proof: " + some(shown.size(), cuts.size(), "T-cut") + " by weight");
     for (int cut : shown) {
       Rational weight = cuts.get(cut).weight();
@@ -171,7 +182,9 @@ final class PageSteppers extends Presenter {
       Indices tight = Marks.smallerSide(network.graph(), iteration.newTightSet());
       startItem(
           ("Iteration " + (i + 1) + ": α = " + numerals.exact(iteration.alpha()) + ", ")
-              + (tight.isEmpty() ? "no new tight set" : "a new tight set of " + count(tight.size(), "node"))
+              + (tight.isEmpty()
+                  ? "no new tight set"
+                  : "a new tight set of " + count(tight.size(), "node"))
               + (", " + count(iteration.familySize(), "set") + " in the family"));
       writeNumbers(json, "edges", excerpt.edgesAmong(iteration.join()));
       json.writeNumberField("size", iteration.join().size());
@@ -185,7 +198,9 @@ final class PageSteppers extends Presenter {
     return samples.terms().stream()
         .limit(DRAWS_NAMED)
         .map(term -> Integer.toString(term + 1))
-        .collect(Collectors.joining(", ", "; drawn: ", samples.terms().size() > DRAWS_NAMED ? ", ..." : ""));
+        .collect(
+            Collectors.joining(
+                ", ", "; drawn: ", samples.terms().size() > DRAWS_NAMED ? ", ..." : ""));
   }
 
   private static String some(int shown, int all, String noun) {
@@ -217,7 +232,8 @@ final class PageSteppers extends Presenter {
 
   private void endWithRanks(Nesting sides) throws IOException {
     json.writeEndArray();
-    writeNumbers(json, "ranks", Indices.of(excerpt.nodes().stream().mapToInt(sides::rank).toArray()));
+    writeNumbers(
+        json, "ranks", Indices.of(excerpt.nodes().stream().mapToInt(sides::rank).toArray()));
     json.writeEndObject();
   }
 }
