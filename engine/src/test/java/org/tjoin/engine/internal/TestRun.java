@@ -21,9 +21,15 @@ public final class TestRun implements Run {
   private final List<Provider> providers;
   private final Map<Class<?>, Provider> chosen = new ConcurrentHashMap<>();
   private final Stats stats = new Stats();
+  private ProgressListener progress = (done, goal) -> {};
 
   public TestRun(Provider... providers) {
     this.providers = List.of(providers);
+  }
+
+  public TestRun withProgress(ProgressListener listener) {
+    progress = listener;
+    return this;
   }
 
   /** Returns every bundled provider of a kind. */
@@ -69,7 +75,7 @@ public final class TestRun implements Run {
 
   @Override
   public ProgressListener progress() {
-    return (done, goal) -> {};
+    return progress;
   }
 
   @Override

@@ -26,14 +26,17 @@ final class NarrowPacker {
   /** The largest sum of capacities that stays narrow through all halvings. */
   static final long LARGEST_TOTAL = Amounts.NARROW_TOTAL >> MOST_HALVINGS;
 
-  /** When to stop. */
-  enum Aim {
-    /** At the optimum. */
-    OPTIMAL,
-    /** When no more joins of whole weight are found. */
-    WHOLE,
-    /** When joins become too light to matter beside the rounding of the capacities. */
-    COARSE
+  /**
+   * How far to go.
+   *
+   * @param halvings how often the unit may be halved
+   * @param optimal whether the paper's method packs what the loop leaves
+   * @param rounded whether the capacities are rounded, so that the lightest joins are of no use
+   */
+  record Aim(int halvings, boolean optimal, boolean rounded) {
+    static final Aim OPTIMAL = new Aim(MOST_HALVINGS, true, false);
+    static final Aim WHOLE = new Aim(0, false, false);
+    static final Aim COARSE = new Aim(0, false, true);
   }
 
   private final Run run;
@@ -91,25 +94,24 @@ final class NarrowPacker {
 
   private Solution pack(Aim aim) {
     PackLoop loop = new PackLoop(run, residual);
-    if (aim == Aim.COARSE) {
-      loop.pack(2L * (cutSize + 1));
-      return solution(List.of(), false);
-    }
     while (true) {
-      loop.pack(1);
-      if (residual.remaining() == 0 || Endgame.finish(residual) || aim == Aim.WHOLE) {
+      loop.pack(aim.rounded() ? 2L * (cutSize + 1) : 1);
+      if (residual.remaining() == 0 || aim.rounded() || Endgame.finish(residual)) {
         return solution(List.of(), false);
       }
-      if (residual.halvings() == MOST_HALVINGS) {
-        run.stats().counter("fallbacks").increment();
-        Solution rest =
-            PaperPacker.finish(
-                run, new Instance(residual.graph(), residual.capacities(), residual.terminals()));
-        return solution(rest.joins(), rest.stopped());
+      if (residual.halvings() == aim.halvings()) {
+        return aim.optimal() ? finishExactly() : solution(List.of(), false);
       }
       residual.halveUnit();
-      Tune.log("halve");
     }
+  }
+
+  private Solution finishExactly() {
+    run.stats().counter("fallbacks").increment();
+    Solution rest =
+        PaperPacker.finish(
+            run, new Instance(residual.graph(), residual.capacities(), residual.terminals()));
+    return solution(rest.joins(), rest.stopped());
   }
 
   private Solution solution(List<WeightedJoin> rest, boolean stopped) {
