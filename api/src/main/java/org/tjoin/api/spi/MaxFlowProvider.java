@@ -28,4 +28,15 @@ public interface MaxFlowProvider extends Provider {
   default Flow undirectedFlow(Graph graph, Amounts capacities, int source, int sink) {
     return ScaledFlow.undirected(this, graph, capacities, source, sink);
   }
+
+  /**
+   * Returns a workspace for many bounded flows on one graph, at first without sinks. The default
+   * calls {@link #undirectedFlow} on ever larger neighbourhoods of each source.
+   *
+   * @param graph the graph
+   * @param capacities each edge's capacity in either direction: at least 0, of any size
+   */
+  default FlowWorkspace workspace(Graph graph, Amounts capacities) {
+    return new NeighbourhoodFlows(this, graph, capacities);
+  }
 }

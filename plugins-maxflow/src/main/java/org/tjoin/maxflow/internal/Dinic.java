@@ -2,8 +2,10 @@ package org.tjoin.maxflow.internal;
 
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
+import org.tjoin.api.Amounts;
 import org.tjoin.api.Graph;
 import org.tjoin.api.spi.Flow;
+import org.tjoin.api.spi.FlowWorkspace;
 import org.tjoin.api.spi.Interrupts;
 import org.tjoin.api.spi.MaxFlowProvider;
 
@@ -19,8 +21,18 @@ public final class Dinic implements MaxFlowProvider {
   }
 
   @Override
+  public boolean isDefault() {
+    return true;
+  }
+
+  @Override
   public String description() {
     return "Dinic's blocking flows, with local searches for bounded flows";
+  }
+
+  @Override
+  public FlowWorkspace workspace(Graph graph, Amounts capacities) {
+    return new LocalDinic(Ledger.of(graph, capacities));
   }
 
   @Override

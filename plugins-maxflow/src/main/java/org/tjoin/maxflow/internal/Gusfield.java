@@ -2,6 +2,7 @@ package org.tjoin.maxflow.internal;
 
 import com.google.auto.service.AutoService;
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.tjoin.api.Amounts;
 import org.tjoin.api.Graph;
 import org.tjoin.api.Indices;
@@ -57,6 +58,6 @@ public final class Gusfield implements GomoryHuProvider {
       ends[2 * part - 1] = part;
       values[part - 1] = flow.value();
     }
-    return TreeBuilder.build(partOf, ends, edge -> values[edge]);
+    return TreeBuilder.build(partOf, ends, Arrays.asList(values));
   }
 }

@@ -19,7 +19,10 @@ final class Residual {
   final long[] room;
 
   /** For each edge, its arc from u to v, or -1 for a loop. */
-  private final int[] forward;
+  final int[] forward;
+
+  /** The edge of each arc. */
+  final int[] edge;
 
   Residual(Graph graph, long[] arcCapacities) {
     int nodes = graph.nodeCount();
@@ -40,6 +43,7 @@ final class Residual {
     head = new int[first[nodes]];
     reverse = new int[head.length];
     room = new long[head.length];
+    this.edge = new int[head.length];
     for (int edge = forward.length - 1; edge >= 0; edge--) {
       if (forward[edge] == 0) {
         int out = --first[graph.u(edge)];
@@ -47,6 +51,8 @@ final class Residual {
         forward[edge] = out;
         head[out] = graph.v(edge);
         head[back] = graph.u(edge);
+        this.edge[out] = edge;
+        this.edge[back] = edge;
         reverse[out] = back;
         reverse[back] = out;
         room[out] = arcCapacities[2 * edge];

@@ -1,7 +1,7 @@
 package org.tjoin.maxflow.internal;
 
 import java.math.BigInteger;
-import java.util.function.IntFunction;
+import java.util.List;
 import org.tjoin.api.Amounts;
 import org.tjoin.api.Graph;
 import org.tjoin.api.Indices;
@@ -18,7 +18,7 @@ final class TreeBuilder {
    * @param ends edge i of the tree joins the parts ends[2i] and ends[2i + 1]
    * @param values the capacity of each edge of the tree
    */
-  static CutTree build(int[] partOf, int[] ends, IntFunction<BigInteger> values) {
+  static CutTree build(int[] partOf, int[] ends, List<BigInteger> values) {
     Graph tree = Graph.of(ends.length / 2 + 1, ends);
     int[] order = new int[tree.nodeCount()];
     int[] number = new int[order.length];
@@ -43,7 +43,7 @@ final class TreeBuilder {
       renumbered[node] = number[partOf[node]];
     }
     Amounts capacities =
-        Amounts.of(size, part -> part == 0 ? BigInteger.ZERO : values.apply(edgeAbove[part]));
+        Amounts.of(size, part -> part == 0 ? BigInteger.ZERO : values.get(edgeAbove[part]));
     return new CutTree(Indices.of(renumbered), Indices.of(parents), capacities);
   }
 }

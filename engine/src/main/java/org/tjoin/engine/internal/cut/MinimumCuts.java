@@ -1,46 +1,85 @@
 package org.tjoin.engine.internal.cut;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.tjoin.api.Amounts;
+import org.tjoin.api.Graph;
 import org.tjoin.api.Indices;
 import org.tjoin.api.Network;
 import org.tjoin.api.Rational;
+import org.tjoin.api.internal.FlowChecks;
+import org.tjoin.api.internal.Sums;
 import org.tjoin.api.result.GomoryHuTree;
 import org.tjoin.api.spi.CutTree;
+import org.tjoin.api.spi.Flow;
+import org.tjoin.api.spi.MaxFlowProvider;
 import org.tjoin.engine.internal.Instance;
+import org.tjoin.engine.internal.OddEdges;
 import org.tjoin.engine.internal.Run;
 
-/** Minimum T-cuts and cut trees. */
+/**
+ * Minimum T-cuts and cut trees.
+ *
+ * <p>By Padberg and Rao ("Odd minimum cut-sets and b-matchings", 1982), some edge of a cut tree of
+ * the terminals is a minimum T-cut. The cut around the lightest terminal is a T-cut, so only the
+ * tree's edges below that are needed.
+ */
 public final class MinimumCuts {
   private MinimumCuts() {}
 
-  /** Returns one side of a minimum T-cut, in ascending order. */
+  /** Returns one side of a minimum T-cut, in ascending order, for a caller who will prove it. */
   public static Indices minimumTCut(Run run, Instance instance) {
-    CutTree tree =
-        run.gomoryHu()
-            .cutTree(instance.graph(), instance.capacities(), instance.terminals(), run.maxFlow());
-    boolean[] odd = new boolean[tree.partCount()];
-    for (int terminal : instance.terminals()) {
-      odd[tree.partOf().at(terminal)] ^= true;
-    }
-    int best = -1;
-    for (int part = odd.length - 1; part > 0; part--) {
-      odd[tree.parents().at(part)] ^= odd[part];
-      if (odd[part] && (best < 0 || tree.capacities().compare(part, best) < 0)) {
-        best = part;
-      }
-    }
-    return tree.side(best);
+    return padbergRao(run, instance, false);
   }
 
-  /** Returns the cut tree of one or more ascending terminals. */
+  /** Returns one side of a minimum T-cut, in ascending order, proved by checked flows. */
+  public static Indices provenMinimumTCut(Run run, Instance instance) {
+    return padbergRao(run, instance, true);
+  }
+
+  private static Indices padbergRao(Run run, Instance instance, boolean prove) {
+    Graph graph = instance.graph();
+    Amounts capacities = instance.capacities();
+    Indices terminals = instance.terminals();
+    if (terminals.size() == 2) {
+      return checkedFlow(run, instance).sourceSide().sorted();
+    }
+    Sums stars = Sums.ofStars(graph, capacities);
+    int lightest = terminals.at(0);
+    for (int i = 1; i < terminals.size(); i++) {
+      lightest = stars.compare(terminals.at(i), lightest) < 0 ? terminals.at(i) : lightest;
+    }
+    BigInteger bound = stars.get(lightest);
+    CutTree tree = run.gomoryHu().cutsBelow(graph, capacities, terminals, bound, run.maxFlow());
+    if (prove) {
+      TreeProof.check(run, graph, capacities, terminals, bound, tree);
+    }
+    return OddEdges.lightestSide(tree, terminals).orElse(Indices.of(lightest));
+  }
+
+  /** Returns a maximum flow from the first of two terminals to the second, proved by its cut. */
+  public static Flow checkedFlow(Run run, Instance instance) {
+    int source = instance.terminals().at(0);
+    int sink = instance.terminals().at(1);
+    Flow flow = run.maxFlow().undirectedFlow(instance.graph(), instance.capacities(), source, sink);
+    Optional<String> fault =
+        FlowChecks.faultIn(instance.graph(), instance.capacities(), source, sink, flow);
+    if (fault.isPresent()) {
+      throw run.blame(MaxFlowProvider.class, fault.get());
+    }
+    return flow;
+  }
+
+  /** Returns the cut tree of one or more ascending terminals, proved by checked flows. */
   public static <N> GomoryHuTree<N> tree(Run run, Network<N> network, Indices terminals) {
-    CutTree tree =
-        run.gomoryHu().cutTree(network.graph(), network.numerators(), terminals, run.maxFlow());
+    Graph graph = network.graph();
+    CutTree tree = run.gomoryHu().cutTree(graph, network.numerators(), terminals, run.maxFlow());
+    TreeProof.check(run, graph, network.numerators(), terminals, tree);
     int[] terminalOf = new int[tree.partCount()];
-    for (int terminal : terminals) {
-      terminalOf[tree.partOf().at(terminal)] = terminal;
+    for (int i = 0; i < terminals.size(); i++) {
+      terminalOf[tree.partOf().at(terminals.at(i))] = terminals.at(i);
     }
     List<GomoryHuTree.Edge> edges = new ArrayList<>();
     for (int part = 1; part < terminalOf.length; part++) {
@@ -48,8 +87,10 @@ public final class MinimumCuts {
       edges.add(
           new GomoryHuTree.Edge(terminalOf[tree.parents().at(part)], terminalOf[part], capacity));
     }
-    int[] homes = new int[network.graph().nodeCount()];
-    Arrays.setAll(homes, node -> terminalOf[tree.partOf().at(node)]);
+    int[] homes = new int[graph.nodeCount()];
+    for (int node = 0; node < homes.length; node++) {
+      homes[node] = terminalOf[tree.partOf().at(node)];
+    }
     return new GomoryHuTree<>(network, terminals, edges, Indices.of(homes));
   }
 }

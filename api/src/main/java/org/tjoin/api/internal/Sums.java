@@ -1,0 +1,91 @@
+package org.tjoin.api.internal;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.tjoin.api.Amounts;
+import org.tjoin.api.Graph;
+
+/**
+ * A vector of running totals of some {@link Amounts}. It works in longs when those are narrow, so a
+ * total may count each of them up to four times.
+ */
+public final class Sums {
+  private static final long[] NO_LONGS = {};
+  private static final BigInteger[] NO_BIG_INTEGERS = {};
+
+  private final boolean isNarrow;
+  private final long[] narrow;
+  private final BigInteger[] wide;
+
+  /** Creates zeros, with room for totals of the given amounts. */
+  public Sums(int size, Amounts like) {
+    isNarrow = like.isNarrow();
+    narrow = isNarrow ? new long[size] : NO_LONGS;
+    wide = isNarrow ? NO_BIG_INTEGERS : new BigInteger[size];
+    Arrays.fill(wide, BigInteger.ZERO);
+  }
+
+  /** Returns the capacity of the cut around each node. */
+  public static Sums ofStars(Graph graph, Amounts capacities) {
+    Sums stars = new Sums(graph.nodeCount(), capacities);
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      if (graph.u(edge) != graph.v(edge)) {
+        stars.add(graph.u(edge), capacities, edge);
+        stars.add(graph.v(edge), capacities, edge);
+      }
+    }
+    return stars;
+  }
+
+  public void add(int index, Amounts from, int position) {
+    if (isNarrow) {
+      narrow[index] += from.getLong(position);
+    } else {
+      wide[index] = wide[index].add(from.get(position));
+    }
+  }
+
+  /** Adds an entry of totals that were made for the same amounts. */
+  public void add(int index, Sums from, int position) {
+    if (isNarrow) {
+      narrow[index] += from.narrow[position];
+    } else {
+      wide[index] = wide[index].add(from.wide[position]);
+    }
+  }
+
+  public void subtract(int index, Amounts from, int position) {
+    if (isNarrow) {
+      narrow[index] -= from.getLong(position);
+    } else {
+      wide[index] = wide[index].subtract(from.get(position));
+    }
+  }
+
+  public void clear(int index) {
+    if (isNarrow) {
+      narrow[index] = 0;
+    } else {
+      wide[index] = BigInteger.ZERO;
+    }
+  }
+
+  public BigInteger get(int index) {
+    return isNarrow ? BigInteger.valueOf(narrow[index]) : wide[index];
+  }
+
+  public int signum(int index) {
+    return isNarrow ? Long.signum(narrow[index]) : wide[index].signum();
+  }
+
+  public int compare(int first, int second) {
+    return isNarrow
+        ? Long.compare(narrow[first], narrow[second])
+        : wide[first].compareTo(wide[second]);
+  }
+
+  /** Returns the first entries. */
+  public Amounts toAmounts(int size) {
+    return isNarrow ? Amounts.of(Arrays.copyOf(narrow, size)) : Amounts.of(size, i -> wide[i]);
+  }
+}

@@ -1,0 +1,39 @@
+package org.tjoin.maxflow.internal;
+
+import org.junit.jupiter.api.Nested;
+import org.tjoin.api.spi.GomoryHuProvider;
+import org.tjoin.api.spi.MaxFlowProvider;
+import org.tjoin.kit.GomoryHuProviderKit;
+import org.tjoin.kit.MaxFlowProviderKit;
+
+/** Every provider of this module passes its kit. */
+class ProvidersTest {
+  @Nested
+  class OfDinic extends MaxFlowProviderKit {
+    @Override
+    protected MaxFlowProvider provider() {
+      return new Dinic();
+    }
+  }
+
+  @Nested
+  class OfGusfield extends GomoryHuProviderKit {
+    @Override
+    protected GomoryHuProvider provider() {
+      return new Gusfield();
+    }
+  }
+
+  @Nested
+  class OfContraction extends GomoryHuProviderKit {
+    @Override
+    protected GomoryHuProvider provider() {
+      return new Contraction();
+    }
+
+    @Override
+    protected MaxFlowProvider flows() {
+      return new Dinic();
+    }
+  }
+}
