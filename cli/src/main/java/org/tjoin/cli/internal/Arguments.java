@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.tjoin.api.BadInputException;
 import org.tjoin.api.Rational;
 import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model;
 import picocli.CommandLine.ParameterException;
@@ -20,17 +21,36 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Arguments {
   private Arguments() {}
 
-  static Rational number(String text) {
+  // Not lambdas: Java 17 crashes as it archives a lambda of one of picocli's interfaces.
+
+  static final class Fraction implements ITypeConverter<Rational> {
+    @Override
+    public Rational convert(String text) {
+      return number(text);
+    }
+  }
+
+  static final class WholeLong implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      return wholeNumber(text, Long.SIZE);
+    }
+  }
+
+  static final class WholeInt implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return (int) wholeNumber(text, Integer.SIZE);
+    }
+  }
+
+  private static Rational number(String text) {
     try {
       return Rational.parse(text);
     } catch (NumberFormatException e) {
       throw new TypeConversionException(
           "'" + text + "' is not a number like 7, 0.1, 2.5e-3 or 1/3");
     }
-  }
-
-  static long wholeNumber(String text) {
-    return wholeNumber(text, Long.SIZE);
   }
 
   private static long wholeNumber(String text, int bits) {
@@ -43,10 +63,6 @@ final class Arguments {
           text + " is too large; the limit is 2^" + (bits - 1) + " - 1");
     }
     return number.longValue();
-  }
-
-  static int smallWholeNumber(String text) {
-    return (int) wholeNumber(text, Integer.SIZE);
   }
 
   /** Returns the constant whose name, in lower case, is an option's value. */

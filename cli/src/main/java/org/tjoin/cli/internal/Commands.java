@@ -62,11 +62,11 @@ final class Commands {
         .setExpandAtFiles(false) // @FILE belongs to --terminals.
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true)
-        .registerConverter(Rational.class, Arguments::number)
-        .registerConverter(Integer.class, Arguments::smallWholeNumber)
-        .registerConverter(int.class, Arguments::smallWholeNumber)
-        .registerConverter(Long.class, Arguments::wholeNumber)
-        .registerConverter(long.class, Arguments::wholeNumber);
+        .registerConverter(Rational.class, new Arguments.Fraction())
+        .registerConverter(Integer.class, new Arguments.WholeInt())
+        .registerConverter(int.class, new Arguments.WholeInt())
+        .registerConverter(Long.class, new Arguments.WholeLong())
+        .registerConverter(long.class, new Arguments.WholeLong());
   }
 
   /** Runs a command line, and reports whatever goes wrong. */

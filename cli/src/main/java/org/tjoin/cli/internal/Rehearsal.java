@@ -30,7 +30,7 @@ public final class Rehearsal {
     rehearse("postman - --time-limit 60", TABLE);
     rehearse("decompose -", TABLE);
     rehearse("conjecture fulkerson -", PETERSEN + PETERSEN);
-    rehearse("pack --help", "");
+    // Not --help: Java 17 crashes as it archives a lambda of one of picocli's interfaces.
   }
 
   private static void rehearse(String command, String input) {
