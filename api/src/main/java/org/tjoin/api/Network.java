@@ -77,7 +77,7 @@ public final class Network<N> {
   }
 
   /** Returns the numbers of the given nodes, or throws {@link BadInputException} for a stranger. */
-  public Indices numbersOf(Collection<? extends N> wanted) {
+  public Indices numbersOf(Collection<?> wanted) {
     Map<N, Integer> known = numbers;
     if (known == null) {
       known = new HashMap<>();
@@ -87,7 +87,7 @@ public final class Network<N> {
       numbers = known;
     }
     IntList found = new IntList();
-    for (N node : wanted) {
+    for (Object node : wanted) {
       Integer number = known.get(node);
       if (number == null) {
         throw new BadInputException("the graph has no node '" + node + "'");
