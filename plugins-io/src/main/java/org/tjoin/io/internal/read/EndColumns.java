@@ -1,0 +1,151 @@
+package org.tjoin.io.internal.read;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.tjoin.api.BadInputException;
+import org.tjoin.api.internal.Excerpts;
+import org.tjoin.api.internal.NumberText;
+import org.tjoin.io.internal.read.ColumnNames.Ends;
+
+/** Finds the two columns of an edge list that hold the ends. */
+final class EndColumns {
+  private static final int MAX_CANDIDATES = 20;
+
+  private EndColumns() {}
+
+  /** Splits the value of {@code --ends}. */
+  static List<String> parse(String choice) {
+    List<String> names = Stream.of(choice.split(",", -1)).map(Words::trim).toList();
+    if (names.size() != 2 || names.get(0).equals(names.get(1))) {
+      throw new BadInputException(
+          "--ends takes two columns, like 'from,to' or '2,3', not " + Excerpts.quote(choice));
+    }
+    return names;
+  }
+
+  /** Returns the columns that the user named. */
+  static Ends given(List<String> names, List<String> header, int width) {
+    Ends ends = new Ends(find(names.get(0), header, width), find(names.get(1), header, width));
+    if (ends.first() == ends.second()) {
+      throw new BadInputException("--ends names one column twice; give two");
+    }
+    return ends;
+  }
+
+  private static int find(String name, List<String> header, int width) {
+    for (int column = 0; column < header.size(); column++) {
+      if (header.get(column).equalsIgnoreCase(name)) {
+        return column;
+      }
+    }
+    if (Words.isDigits(name)
+        && name.length() < 9
+        && Integer.parseInt(name) >= 1
+        && Integer.parseInt(name) <= width) {
+      return Integer.parseInt(name) - 1;
+    }
+    throw new BadInputException(
+        "--ends names "
+            + Excerpts.quote(name)
+            + ", but the columns are "
+            + (header.isEmpty() ? "1 to " + width : Excerpts.list(header)));
+  }
+
+  /**
+   * Returns the columns that the header names as ends; else two columns of text that share a name;
+   * else the only two of text; else the first two that can hold nodes.
+   */
+  static Ends guess(List<String> header, List<Row> body, int width, Consumer<String> warnings) {
+    Ends named = ColumnNames.ends(header);
+    if (named != null) {
+      return named;
+    }
+    List<Integer> candidates = new ArrayList<>();
+    for (int column = 0; column < width && candidates.size() < MAX_CANDIDATES; column++) {
+      boolean excluded =
+          column < header.size()
+              && (header.get(column).isEmpty() || ColumnNames.isNoEnd(header.get(column)));
+      if (!excluded && !cells(body, column).isEmpty()) {
+        candidates.add(column);
+      }
+    }
+    if (candidates.size() < 2) {
+      return new Ends(0, 1);
+    }
+    Ends leading = new Ends(candidates.get(0), candidates.get(1));
+    Ends chosen = candidates.size() == 2 ? leading : byContent(candidates, body, leading);
+    boolean unrelated =
+        candidates.size() > 2
+            && chosen.equals(leading)
+            && !overlap(body, leading)
+            && overlap(body, new Ends(candidates.get(1), candidates.get(2)))
+            && body.size() > 2;
+    if (!chosen.equals(leading) || unrelated) {
+      warnings.accept(
+          "the ends are taken from columns "
+              + (chosen.first() + 1)
+              + " and "
+              + (chosen.second() + 1)
+              + "; --ends A,B picks others");
+    }
+    return chosen;
+  }
+
+  private static Ends byContent(List<Integer> candidates, List<Row> body, Ends leading) {
+    List<Integer> text = new ArrayList<>();
+    List<Integer> whole = new ArrayList<>();
+    for (int column : candidates) {
+      Set<String> cells = cells(body, column);
+      if (cells.stream().noneMatch(NumberText::resemblesNumber)) {
+        text.add(column);
+      } else if (cells.stream().allMatch(Words::isDigits)) {
+        whole.add(column);
+      }
+    }
+    if (overlap(body, leading)) {
+      return leading;
+    }
+    for (int i = 0; i < text.size(); i++) {
+      for (int j = i + 1; j < text.size(); j++) {
+        if (overlap(body, new Ends(text.get(i), text.get(j)))) {
+          return new Ends(text.get(i), text.get(j));
+        }
+      }
+    }
+    boolean leadingAreWhole = whole.contains(leading.first()) && whole.contains(leading.second());
+    if (text.size() == 2 && !leadingAreWhole) {
+      return new Ends(text.get(0), text.get(1));
+    }
+    if (whole.size() >= 2
+        && text.size() < 2
+        && overlap(body, new Ends(whole.get(0), whole.get(1)))) {
+      // Workers against numbered tasks with small values look alike, so only fractions give way.
+      boolean leadingHasFractions =
+          Stream.of(leading.first(), leading.second())
+              .anyMatch(
+                  column ->
+                      !whole.contains(column)
+                          && cells(body, column).stream().allMatch(NumberText::resemblesNumber));
+      return leadingHasFractions ? new Ends(whole.get(0), whole.get(1)) : leading;
+    }
+    return leading;
+  }
+
+  private static boolean overlap(List<Row> body, Ends ends) {
+    return !Collections.disjoint(cells(body, ends.first()), cells(body, ends.second()));
+  }
+
+  private static Set<String> cells(List<Row> body, int column) {
+    Set<String> cells = new HashSet<>();
+    for (Row row : body) {
+      cells.add(row.cell(column));
+    }
+    cells.remove("");
+    return cells;
+  }
+}
