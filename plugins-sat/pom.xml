@@ -9,7 +9,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>tjoin-plugins-sat</artifactId>
-  <description>Providers that search for whole packings.</description>
+  <description>Providers for whole packings and conjectures: exact search and planarity.</description>
 
   <properties>
     <module.name>org.tjoin.sat</module.name>
@@ -31,6 +31,16 @@
     <dependency>
       <groupId>com.google.auto.service</groupId>
       <artifactId>auto-service-annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.core</artifactId>
+      <version>2.3.6</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>${jgrapht.version}</version>
     </dependency>
   </dependencies>
 </project>

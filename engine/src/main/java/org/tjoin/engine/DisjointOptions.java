@@ -2,16 +2,14 @@ package org.tjoin.engine;
 
 import org.tjoin.api.BadInputException;
 
-/** Which family of joins to look for, and how. Immutable. */
+/** Which family of joins to look for. Immutable. */
 public final class DisjointOptions {
-  private static final DisjointOptions DEFAULTS = new DisjointOptions(1, false);
+  private static final DisjointOptions DEFAULTS = new DisjointOptions(1);
 
   private final long k;
-  private final boolean searchOnly;
 
-  private DisjointOptions(long k, boolean searchOnly) {
+  private DisjointOptions(long k) {
     this.k = k;
-    this.searchOnly = searchOnly;
   }
 
   /** Returns the options for joins that use each edge at most as often as its capacity. */
@@ -28,21 +26,11 @@ public final class DisjointOptions {
     if (k < 1) {
       throw new BadInputException("k must be a whole number of at least 1, not " + k);
     }
-    return new DisjointOptions(k, searchOnly);
-  }
-
-  /** Returns these options with all work left to the search provider, as for measuring it. */
-  public DisjointOptions withSearchOnly(boolean searchOnly) {
-    return new DisjointOptions(k, searchOnly);
+    return new DisjointOptions(k);
   }
 
   /** Returns how many times its capacity an edge may be used. */
   public long k() {
     return k;
-  }
-
-  /** Returns whether the packing loop is skipped. */
-  public boolean searchOnly() {
-    return searchOnly;
   }
 }

@@ -30,4 +30,12 @@ public interface SearchProvider extends Provider {
       Graph graph, Amounts allowances, Indices terminals) {
     return Optional.empty();
   }
+
+  /**
+   * Returns whether the engine should skip its packing loop and ask for the whole family at once.
+   * That is slower on most inputs, and shows what the provider does by itself.
+   */
+  default boolean worksAlone() {
+    return false;
+  }
 }

@@ -1,15 +1,37 @@
 package org.tjoin.cli.internal;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.tjoin.api.result.ConjectureTrial;
+import org.tjoin.api.result.ConjectureTrial.Verdict;
 import org.tjoin.api.result.Result;
+import org.tjoin.engine.Conjecture;
 import org.tjoin.engine.LoadedGraph;
+import org.tjoin.engine.ReadOptions;
+import org.tjoin.engine.StoppedException;
 import org.tjoin.engine.TJoins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "conjecture", description = "Tries a conjecture on each graph of a file.")
+@Command(
+    name = "conjecture",
+    description = {
+      "Tries a conjecture on each graph of a file.",
+      "A verdict is holds, fails, not-applicable or undecided. The text output is the graphs that did not hold, and a tally; --json has every graph, with its joins. Exit 1 means a counterexample."
+    },
+    footer = {
+      "  tjoin conjecture --list",
+      "  tjoin conjecture fulkerson examples/petersen.g6",
+      "  nauty-geng -c -d3 -D3 16 | tjoin conjecture tait - --time-limit 10",
+      "  tjoin conjecture quarter graphs.g6 --terminals all --shard 2/4 --json > 2.jsonl"
+    })
 final class ConjectureCommand extends GraphCommand {
-  @Parameters(index = "0", paramLabel = "NAME", description = "The conjecture.")
+  @Parameters(
+      index = "0",
+      paramLabel = "NAME",
+      description = "The conjecture; --list has the names.")
   String name = "";
 
   // help = true lets NAME and FILE be left out.
@@ -17,7 +39,78 @@ final class ConjectureCommand extends GraphCommand {
   boolean list;
 
   @Override
+  ExitCode run(Session session) throws IOException {
+    return list ? Commands.print(statements(), session.environment()) : super.run(session);
+  }
+
+  private static String statements() {
+    StringBuilder text = new StringBuilder();
+    for (Conjecture conjecture : Conjecture.values()) {
+      text.append(conjecture.label())
+          .append(conjecture.needsTerminals() ? " (needs terminals)" : "");
+      text.append("\n  ").append(conjecture.statement()).append('\n');
+    }
+    return text.toString();
+  }
+
+  private Conjecture conjecture() {
+    return Conjecture.named(name);
+  }
+
+  @Override
+  ReadOptions readOptions() {
+    return conjecture().needsTerminals()
+        ? ReadOptions.defaults()
+        : ReadOptions.defaults().withTerminalUse(ReadOptions.TerminalUse.ON_REQUEST);
+  }
+
+  @Override
   Result<?> solve(TJoins tjoins, LoadedGraph graph, long index) {
-    throw new UnsupportedOperationException("not built yet");
+    try {
+      return tjoins.conjecture(conjecture(), graph.network(), graph.terminals()).withIndex(index);
+    } catch (StoppedException stop) {
+      Result<?> partial = stop.partial().orElseThrow(() -> stop);
+      throw new StoppedException(
+          stop.reason(),
+          String.valueOf(stop.getMessage()),
+          ((ConjectureTrial<?>) partial).withIndex(index));
+    }
+  }
+
+  @Override
+  ExitCode exitCode(Result<?> result) {
+    return verdict(result) == Verdict.FAILS ? ExitCode.NO : ExitCode.ANSWERED;
+  }
+
+  @Override
+  List<String> warnings(LoadedGraph graph, Result<?> result) {
+    boolean ignored =
+        input.terminals != null
+            && !graph
+                .network()
+                .numbersOf(graph.terminals())
+                .equals(((ConjectureTrial<?>) result).terminals());
+    return ignored
+        ? List.of(name + " chooses its own terminals, so --terminals was ignored")
+        : List.of();
+  }
+
+  @Override
+  List<String> providerKinds() {
+    return Stream.concat(DisjointCommand.KINDS.stream(), Stream.of("planarity")).toList();
+  }
+
+  @Override
+  Digest digest(Session session, String writer, boolean many) {
+    boolean text = writer.equals(OutputOptions.TEXT);
+    if (!many && !text) {
+      return Digest.NONE;
+    }
+    return new TallyDigest(
+        Tally.ofTrials(name), text, result -> !(text && many) || verdict(result) != Verdict.HOLDS);
+  }
+
+  private static Verdict verdict(Result<?> result) {
+    return ((ConjectureTrial<?>) result).verdict();
   }
 }

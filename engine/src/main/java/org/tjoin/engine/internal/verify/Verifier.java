@@ -3,6 +3,8 @@ package org.tjoin.engine.internal.verify;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.tjoin.api.Network;
+import org.tjoin.api.result.ConjectureTrial;
+import org.tjoin.api.result.DisjointJoins;
 import org.tjoin.api.result.GomoryHuTree;
 import org.tjoin.api.result.MinimumCut;
 import org.tjoin.api.result.MinimumJoin;
@@ -38,11 +40,20 @@ public final class Verifier {
     if (result instanceof Tour<?> tour) {
       return Violation.in(() -> TourCheck.require(tour));
     }
+    if (result instanceof DisjointJoins<?> family) {
+      return Violation.in(() -> DisjointCheck.requireOptimal(family));
+    }
+    if (result instanceof ConjectureTrial<?> trial) {
+      return Violation.in(() -> TrialCheck.require(trial));
+    }
     return Optional.of("there is no check for a " + result.getClass().getName());
   }
 
   /** Like {@link #firstViolation}, for a stopped run's result, which need not be optimal. */
   public static Optional<String> firstViolationOfPartial(Result<?> result) {
+    if (result instanceof DisjointJoins<?> family) {
+      return Violation.in(() -> DisjointCheck.require(family));
+    }
     return result instanceof Packing<?> packing
         ? Violation.in(() -> requireFeasible(packing))
         : firstViolation(result);

@@ -1,0 +1,46 @@
+package org.tjoin.cli.internal;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.function.Predicate;
+import org.tjoin.api.result.Result;
+import org.tjoin.cli.internal.process.Console;
+
+/** Closes a run with its tally: at the end of a text, and on the console for any other format. */
+final class TallyDigest implements Digest {
+  private final Tally tally;
+  private final boolean inOutput;
+  private final Predicate<Result<?>> shown;
+  private boolean followsResults;
+
+  TallyDigest(Tally tally, boolean inOutput, Predicate<Result<?>> shown) {
+    this.tally = tally;
+    this.inOutput = inOutput;
+    this.shown = shown;
+  }
+
+  @Override
+  public boolean shows(Result<?> result) {
+    return shown.test(result);
+  }
+
+  @Override
+  public void add(Result<?> result) {
+    tally.add(Tally.outcome(result));
+    followsResults |= shows(result);
+  }
+
+  @Override
+  public void addFailure() {
+    tally.add("no-result");
+  }
+
+  @Override
+  public void finish(Writer out, Console console) throws IOException {
+    if (inOutput) {
+      out.write((followsResults ? "\n" : "") + tally.asText());
+    } else {
+      console.note(tally.asText().stripTrailing());
+    }
+  }
+}

@@ -1,0 +1,199 @@
+package org.tjoin.engine.internal.disjoint;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.slf4j.LoggerFactory;
+import org.tjoin.api.Amounts;
+import org.tjoin.api.Indices;
+import org.tjoin.api.Network;
+import org.tjoin.api.Rational;
+import org.tjoin.api.result.Cut;
+import org.tjoin.api.result.DisjointJoins;
+import org.tjoin.api.result.DisjointJoins.Proof;
+import org.tjoin.api.result.WeightedJoin;
+import org.tjoin.api.spi.Formula;
+import org.tjoin.api.spi.SearchProvider;
+import org.tjoin.engine.internal.Instance;
+import org.tjoin.engine.internal.Run;
+import org.tjoin.engine.internal.cut.MinimumCuts;
+import org.tjoin.engine.internal.pack.FastPacker;
+import org.tjoin.engine.internal.verify.DisjointCheck;
+
+/**
+ * Finds a largest k-disjoint family of T-joins in one network, by the cheapest means that works.
+ *
+ * <p>The problem is NP-hard (Holyer, 1981). The means are, in order: the search provider's own
+ * quick way; the packing loop at the unit 1; formulas that trade a few members for more; and the
+ * formula for a whole larger family, which alone can prove that there is none.
+ */
+final class FamilySearch<N> {
+  /** How many members each attempt at a trade gives up. */
+  private static final int[] TRADES = {4, 12};
+
+  private final Run run;
+  private final Network<N> network;
+  private final long k;
+  private final Instance instance;
+
+  private Family best;
+
+  /** One side of a T-cut, which is minimum once {@link #findBound} has returned. */
+  private Indices cutSide;
+
+  private Indices cutEdges;
+
+  /** Whether a search has shown that no family is larger than the best. */
+  private boolean exhausted;
+
+  FamilySearch(Run run, Network<N> network, Indices terminals, long k) {
+    this.run = run;
+    this.network = network;
+    this.k = k;
+    instance = new Instance(network.graph(), allowances(network, k), terminals);
+    best = new Family(instance, List.of());
+    cutSide = Indices.of(terminals.at(0));
+    cutEdges = instance.graph().edgesLeaving(cutSide);
+  }
+
+  /** Returns k times each capacity, rounded down. */
+  static Amounts allowances(Network<?> network, long k) {
+    BigInteger factor = BigInteger.valueOf(k);
+    Amounts numerators = network.numerators();
+    if (factor.equals(network.denominator())) {
+      return numerators;
+    }
+    if (network.denominator().equals(BigInteger.ONE)
+        && numerators.total().multiply(factor).bitLength() < Long.SIZE - 4) {
+      long[] products = numerators.toLongArray();
+      Arrays.setAll(products, edge -> k * products[edge]);
+      return Amounts.of(products);
+    }
+    return Amounts.of(
+        numerators.size(),
+        edge -> numerators.get(edge).multiply(factor).divide(network.denominator()));
+  }
+
+  /** Finds a minimum T-cut, and returns its allowance. This part takes polynomial time. */
+  BigInteger findBound() {
+    ProviderCalls.ask(
+            run,
+            SearchProvider.class,
+            search ->
+                search.largestFamily(instance.graph(), instance.capacities(), instance.terminals()))
+        .ifPresent(this::acceptAsLargest);
+    if (!meetsBound()) {
+      cutSide = MinimumCuts.minimumTCut(run, instance);
+      cutEdges = instance.graph().edgesLeaving(cutSide);
+    }
+    return bound();
+  }
+
+  /** Finds a largest family, after {@link #findBound}. */
+  void findLargest() {
+    if (exhausted || meetsBound()) {
+      return;
+    }
+    BigInteger step = Question.step(instance);
+    BigInteger ceiling = bound();
+    if (run.provider(SearchProvider.class).worksAlone()) {
+      improveTo(best.maximal()); // So that a stopped run has something to show.
+      best = afresh(ceiling).orElse(best);
+      ceiling = ceiling.subtract(step);
+    } else {
+      best = best.plus(FastPacker.packWhole(run, instance).joins());
+    }
+    improveTo(best.maximal());
+    while (best.size().compareTo(ceiling) < 0) {
+      Optional<Family> larger = byTrading(step).or(() -> afresh(best.size().add(step)));
+      if (larger.isEmpty()) {
+        break;
+      }
+      best = larger.get();
+      improveTo(best.maximal());
+    }
+    exhausted = true;
+  }
+
+  /** Returns what is known so far. */
+  DisjointJoins<N> result() {
+    Proof proof = meetsBound() ? Proof.BOUND : exhausted ? Proof.SEARCH : Proof.NONE;
+    return new DisjointJoins<>(
+        network,
+        instance.terminals(),
+        k,
+        Rational.of(best.size()),
+        Cut.around(network, cutSide),
+        best.joins(),
+        proof);
+  }
+
+  Indices cutSide() {
+    return cutSide;
+  }
+
+  private BigInteger bound() {
+    return instance.capacities().sum(cutEdges);
+  }
+
+  private boolean meetsBound() {
+    return best.size().equals(bound());
+  }
+
+  private void improveTo(Family family) {
+    best = family;
+    run.progress().onProgress(Rational.of(family.size()), Rational.of(bound()));
+  }
+
+  private void acceptAsLargest(List<WeightedJoin> joins) {
+    Optional<String> fault = DisjointCheck.firstViolation(network, instance.terminals(), k, joins);
+    if (fault.isPresent()) {
+      throw run.blame(SearchProvider.class, "its family is wrong: " + fault.get());
+    }
+    best = best.plus(joins);
+    if (!meetsBound() && best.leavesAJoin()) {
+      throw run.blame(SearchProvider.class, "its family is not largest: it leaves room for a join");
+    }
+    exhausted = true;
+  }
+
+  /** Keeps most of the best family, and searches only in the room that the rest of it frees. */
+  private Optional<Family> byTrading(BigInteger gain) {
+    for (int members : TRADES) {
+      if (best.size().compareTo(BigInteger.valueOf(2L * members)) < 0) {
+        break;
+      }
+      Family kept = best.minus(members);
+      Instance room = kept.remainder();
+      Indices cut = room.graph().edgesLeaving(MinimumCuts.minimumTCut(run, room));
+      BigInteger wanted = gain.add(BigInteger.valueOf(members));
+      if (room.capacities().sum(cut).compareTo(wanted) >= 0) {
+        Optional<Family> larger = ask(new Question(room, wanted, cut)).map(kept::plus);
+        if (larger.isPresent()) {
+          return larger;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Family> afresh(BigInteger size) {
+    return ask(new Question(instance, size, cutEdges)).map(new Family(instance, List.of())::plus);
+  }
+
+  private Optional<List<WeightedJoin>> ask(Question question) {
+    Encoding encoding = question.encode();
+    Formula formula = encoding.formula();
+    run.stats().counter("searches").increment();
+    LoggerFactory.getLogger(FamilySearch.class)
+        .debug("searching for {} joins: {} variables", question.size(), formula.variableCount());
+    Optional<BitSet> model =
+        ProviderCalls.ask(run, SearchProvider.class, search -> search.satisfy(formula));
+    if (model.isPresent() && !formula.isSatisfiedBy(model.get())) {
+      throw run.blame(SearchProvider.class, "its assignment does not satisfy the formula");
+    }
+    return model.map(encoding::decode);
+  }
+}

@@ -1,0 +1,71 @@
+package org.tjoin.sat.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+import org.tjoin.api.Graph;
+import org.tjoin.api.Indices;
+import org.tjoin.api.spi.PlanarityProvider;
+import org.tjoin.api.spi.SearchProvider;
+import org.tjoin.kit.PlanarityProviderKit;
+import org.tjoin.kit.SearchProviderKit;
+import org.tjoin.kit.WholeFamilies;
+
+class SatProvidersTest {
+  @Nested
+  class Sat4jConforms extends SearchProviderKit {
+    @Override
+    protected SearchProvider provider() {
+      return new Sat4jSearch();
+    }
+  }
+
+  @Nested
+  class CubicConforms extends SearchProviderKit {
+    @Override
+    protected SearchProvider provider() {
+      return new CubicSearch();
+    }
+  }
+
+  @Nested
+  class JGraphTConforms extends PlanarityProviderKit {
+    @Override
+    protected PlanarityProvider provider() {
+      return new JGraphTPlanarity();
+    }
+  }
+
+  @Test
+  void theCubicPathTakesSnarksOfUpTo64Nodes() {
+    for (Graph graph :
+        List.of(
+            WholeFamilies.petersen(),
+            WholeFamilies.flower(7),
+            WholeFamilies.flower(13),
+            WholeFamilies.flower(16))) {
+      for (BigInteger k : List.of(BigInteger.ONE, BigInteger.TWO)) {
+        assertThat(
+                new CubicSearch()
+                    .largestFamily(
+                        graph, WholeFamilies.uniform(graph, k), Indices.range(graph.nodeCount())))
+            .isPresent();
+      }
+    }
+  }
+
+  @Test
+  void sat4jWorksAloneOnRequest() {
+    Sat4jSearch sat4j = new Sat4jSearch();
+    assertThat(sat4j.worksAlone()).isFalse();
+    assertThat(sat4j.configured(Map.of("alone", "true")).worksAlone()).isTrue();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> sat4j.configured(Map.of("alone", "yes")))
+        .withMessageContaining("true or false");
+  }
+}
