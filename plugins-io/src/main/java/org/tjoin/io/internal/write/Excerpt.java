@@ -17,8 +17,9 @@ final class Excerpt {
   /** Coordinates spare the layout, whose time is quadratic. */
   private static final int WHOLE_WITH_COORDINATES = 6000;
 
-  private static final int PART_NODES = 150;
-  private static final int PART_EDGES = 600;
+  private static final int FOCUS_NODES = 300;
+  private static final int SURROUNDING_NODES = 54;
+  private static final int PART_EDGES = 700;
 
   private final Indices nodes;
   private final Indices edges;
@@ -112,6 +113,7 @@ final class Excerpt {
     private final IntList edges = new IntList();
     private final BitSet hasNode = new BitSet();
     private final BitSet hasEdge = new BitSet();
+    private int mostNodes = FOCUS_NODES;
 
     Growth(Graph graph) {
       this.graph = graph;
@@ -121,9 +123,7 @@ final class Excerpt {
       int u = graph.u(edge);
       int v = graph.v(edge);
       int newNodes = (hasNode.get(u) ? 0 : 1) + (hasNode.get(v) ? 0 : 1);
-      if (!hasEdge.get(edge)
-          && edges.size() < PART_EDGES
-          && nodes.size() + newNodes <= PART_NODES) {
+      if (!hasEdge.get(edge) && edges.size() < PART_EDGES && nodes.size() + newNodes <= mostNodes) {
         addNode(u);
         addNode(v);
         hasEdge.set(edge);
@@ -132,12 +132,13 @@ final class Excerpt {
     }
 
     void add(Indices seeds) {
-      for (int i = 0; i < Math.min(seeds.size(), PART_NODES); i++) {
+      for (int i = 0; i < Math.min(seeds.size(), mostNodes); i++) {
         addNode(seeds.at(i));
       }
     }
 
     void spread() {
+      mostNodes = nodes.size() + SURROUNDING_NODES;
       for (int next = 0; next < nodes.size(); next++) {
         int node = nodes.get(next);
         for (int i = 0; i < graph.degree(node); i++) {

@@ -121,7 +121,7 @@ final class PageSteppers extends Presenter {
     start("cuts", "cut", "The proof: " + some(shown.size(), cuts.size(), "T-cut") + " by weight");
     for (int cut : shown) {
       Rational weight = cuts.get(cut).weight();
-      startItem("Cut " + (cut + 1) + " has the weight " + numerals.exact(weight));
+      startItem("Cut " + (cut + 1) + ": weight " + numerals.exact(weight));
       writeWeight(weight, total);
       writeNumbers(json, "range", sides.range(cut));
       json.writeEndObject();

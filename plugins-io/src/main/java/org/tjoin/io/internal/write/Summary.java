@@ -68,7 +68,7 @@ final class Summary extends Presenter {
     boolean[] inside = cut.cut().nodes().toFlags(network.graph().nodeCount());
     long held = cut.terminals().stream().filter(node -> inside[node]).count();
     sentences.add(
-        "It parts "
+        "It separates "
             + Numerals.grouped(held)
             + " of the "
             + count(cut.terminals().size(), "terminal")

@@ -14,8 +14,11 @@
  * Zooming moves the nodes apart, and leaves marks and labels at their size.
  */
 class Drawing {
-  static MOST_LABELLED_NODES = 160;
-  static MOST_LABELLED_EDGES = 70;
+  /** The square pixels that a label needs to itself, lest the labels hide the graph. */
+  static ROOM_FOR_LABEL = 5500;
+
+  /** How far a layout of our own may be pulled out of shape to fill the stage. */
+  static MOST_STRETCH = 1.6;
 
   constructor(svg, data, onPoint) {
     this.svg = svg;
@@ -25,6 +28,7 @@ class Drawing {
     this.terminals = new Set(data.terminals);
     this.chosen = new Set(data.chosen);
     this.sameAmounts = new Set(data.edges.map(Drawing.amount)).size === 1;
+    this.stretch = data.nodes.some((node) => node.x !== undefined) ? 1 : Drawing.MOST_STRETCH;
     this.measure();
     layOut(data, this.width / this.height);
     this.bendParallelEdges();
@@ -146,12 +150,14 @@ class Drawing {
     const [top, bottom] = d3.extent(nodes, (node) => node.y);
     const hasLoops = edges.some((edge) => edge.u === edge.v);
     const margin = Math.min(hasLoops ? 64 : 44, width / 8, height / 8);
-    const fit = Math.min((width - 2 * margin) / (right - left), (height - 2 * margin) / (bottom - top));
-    const scale = Number.isFinite(fit) ? fit : 1;
+    const fits = [(width - 2.6 * margin) / (right - left), (height - 2 * margin) / (bottom - top)];
+    const [scaleX, scaleY] = fits
+      .map((fit) => Math.min(fit, this.stretch * d3.min(fits)))
+      .map((scale) => (Number.isFinite(scale) ? scale : 1));
     for (const node of nodes) {
       [node.px, node.py] = this.transform.apply([
-        width / 2 + scale * (node.x - (left + right) / 2),
-        height / 2 + scale * (node.y - (top + bottom) / 2),
+        width / 2 + scaleX * (node.x - (left + right) / 2),
+        height / 2 + scaleY * (node.y - (top + bottom) / 2),
       ]);
     }
     const room = this.transform.k * Math.sqrt((width * height) / (nodes.length + edges.length / 2));
@@ -220,6 +226,7 @@ class Drawing {
     };
     this.edges
       .classed("cut", (_, i) => cut?.has(i))
+      .classed("chosen", (_, i) => this.chosen.has(i))
       .classed("focus", (_, i) => focus?.has(i))
       .classed("current", (_, i) => step?.edge === i)
       .classed("past", (_, i) => past?.has(i) && step.edge !== i)
@@ -255,27 +262,30 @@ class Drawing {
     }
   }
 
-  drawLabels({ focus, cut, regions = [], rings = [], branches }) {
+  /** Labels what is stressed, and the rest too once there is room. */
+  drawLabels({ focus, cut = new Set(), regions = [], rings = [], branches }) {
     const { nodes, edges } = this.data;
+    const room = (this.width * this.height) / Drawing.ROOM_FOR_LABEL;
+    const few = (items, most = room) => (items.length <= Math.max(most, 16) ? items : []);
     const inSight = ({ px, py }) => px >= 0 && px <= this.width && py >= 0 && py <= this.height;
+    const visible = (list) => list.filter((edge) => inSight(edge.from) || inSight(edge.to));
     const seen = nodes.filter(inSight);
-    const few = (items, most) => (items.length <= most ? items : []);
     const ringed = new Set(rings.map((i) => nodes[i]));
     const outlined = regions.flatMap((region) => (region.isEarlier ? [] : region.nodes));
+    const marked = focus ?? (cut.size > 0 ? cut : this.chosen);
+    const stressed = few(visible([...marked].map((i) => edges[i])), room / 2);
+    const others = few(visible(branches ?? (focus ? [] : edges)));
     const named = new Set([
       ...ringed,
-      ...few(outlined, Drawing.MOST_LABELLED_NODES).map((i) => nodes[i]),
-      ...few(seen, Drawing.MOST_LABELLED_NODES),
+      ...few(outlined.map((i) => nodes[i]), room / 2),
+      ...stressed.flatMap((edge) => [edge.from, edge.to]),
+      ...few(seen, 1.3 * room),
     ]);
-    const [stressed, others] = [
-      edges.filter((_, i) => (focus ?? cut ?? this.chosen).has(i)),
-      branches ?? (focus ? [] : edges),
-    ].map((list) => few(list.filter((e) => inSight(e.from) || inSight(e.to)), Drawing.MOST_LABELLED_EDGES));
-    const measured = new Set(this.sameAmounts ? (branches ? others : []) : [...stressed, ...others]);
+    const measured = new Set(this.sameAmounts && !branches ? [] : [...stressed, ...others]);
     const around = d3.group(edges.flatMap((e) => [[e.from, e], [e.to, e]]), ([node]) => node);
     const labels = [
       ...[...named].map((node) => this.nodeLabel(node, around.get(node) ?? [], ringed.has(node))),
-      ...[...measured].map((edge) => this.edgeLabel(edge, cut?.has(edges.indexOf(edge)))),
+      ...[...measured].map((edge) => this.edgeLabel(edge, cut.has(edges.indexOf(edge)))),
     ];
     this.labels
       .selectAll("text")
@@ -313,6 +323,6 @@ class Drawing {
         const away = side * (edge.bend < 0 ? -1 : 1) * (gap + w * Math.abs(dy) + h * Math.abs(dx));
         return [x - away * dy, y + away * dx];
       });
-    return { text: Drawing.amount(edge), kind: "amount", spots };
+    return { text: Drawing.amount(edge), kind: edge.name ? "amount" : "amount of-branch", spots };
   }
 }

@@ -8,7 +8,7 @@
 function placeLabels(labels, nodes, radius, width, height) {
   const LONGEST = 28;
   const HALF_HEIGHT = 7;
-  const HALF_LETTER = 3.6;
+  const HALF_LETTER = 3.9;
   const taken = nodes.map((node) => ({ x: node.px, y: node.py, w: radius, h: radius }));
   const isFree = (box) =>
     box.x >= box.w && box.x <= width - box.w && box.y >= box.h && box.y <= height - box.h &&

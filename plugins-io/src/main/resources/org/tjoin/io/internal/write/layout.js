@@ -7,8 +7,8 @@
  */
 const layOut = (() => {
   const ROUNDS = 30;
-  const FEW_EDGES = 150;
-  const TRIES_FOR_FEW = 24;
+  const FEW_EDGES = 100;
+  const TRIES_FOR_FEW = 12;
 
   function neighboursOf(nodes, edges) {
     const sets = nodes.map(() => new Set());
@@ -19,12 +19,12 @@ const layOut = (() => {
     return sets.map((set) => [...set]);
   }
 
-  function inColumns(nodes, edges, aspect) {
+  function inColumns(nodes, edges) {
     const rows = new Set(edges.map((edge) => edge.u));
     const sides = d3.group(nodes, (_, i) => rows.has(i));
     for (const [isRow, side] of sides) {
       side.forEach((node, i) => {
-        node.x = isRow ? 0 : Math.min(1.3, 0.7 * aspect);
+        node.x = isRow ? 0 : 0.7;
         node.y = (i + 0.5) / side.length;
       });
     }
@@ -114,10 +114,33 @@ const layOut = (() => {
       const crosses = ([c, d]) =>
         turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
       const touches = (p) =>
-        (p.x - a.x) * (p.x - b.x) + (p.y - a.y) * (p.y - b.y) < 0 &&
-        Math.abs(turn(a, b, p)) < 0.12 * Math.hypot(a.x - b.x, a.y - b.y);
+        isBetween(p, a, b) && Math.abs(turn(a, b, p)) < 0.2 * Math.hypot(a.x - b.x, a.y - b.y);
       return lines.filter(crosses).length + 6 * points.filter(touches).length;
     });
+  }
+
+  /** Moves nodes off each other, and off those of the given edges that are not theirs. */
+  function declutter(points, edges) {
+    const CLEARANCE = 0.3;
+    const collisions = d3.forceSimulation(points).force("collide", d3.forceCollide(0.22)).stop();
+    for (let round = 0; round < 20; round++) {
+      collisions.tick();
+      for (const [a, b] of edges.map((edge) => [points[edge.u], points[edge.v]])) {
+        const length = Math.hypot(b.x - a.x, b.y - a.y) || 1;
+        const [nx, ny] = [(a.y - b.y) / length, (b.x - a.x) / length];
+        for (const p of points.filter((point) => isBetween(point, a, b))) {
+          const offset = (p.x - a.x) * nx + (p.y - a.y) * ny;
+          const push = 0.15 * Math.max(0, CLEARANCE - Math.abs(offset)) * (offset < 0 ? -1 : 1);
+          p.x += push * nx;
+          p.y += push * ny;
+        }
+      }
+    }
+    return points.map(({ x, y }) => ({ x, y }));
+  }
+
+  function isBetween(p, a, b) {
+    return (p.x - a.x) * (p.x - b.x) + (p.y - a.y) * (p.y - b.y) < 0;
   }
 
   /** Turns the points so that their longest extent lies along the stage's. */
@@ -134,11 +157,11 @@ const layOut = (() => {
   function byDistance(nodes, edges, neighbours, aspect) {
     const hops = distances(neighbours);
     const random = d3.randomLcg(0.5);
-    const attempt = () => relax(nodes.length, hops, random);
-    const best =
-      Math.max(nodes.length, edges.length) > FEW_EDGES
-        ? attempt()
-        : d3.least(d3.range(TRIES_FOR_FEW).map(attempt), (points) => clutter(points, edges));
+    const isSmall = Math.max(nodes.length, edges.length) <= FEW_EDGES;
+    const attempt = () => declutter(relax(nodes.length, hops, random), isSmall ? edges : []);
+    const best = isSmall
+      ? d3.least(d3.range(TRIES_FOR_FEW).map(attempt), (points) => clutter(points, edges))
+      : attempt();
     turned(best, aspect).forEach((point, i) => Object.assign(nodes[i], point));
   }
 
@@ -148,7 +171,7 @@ const layOut = (() => {
     if (nodes.some((node) => node.x !== undefined)) {
       fillGaps(nodes, neighbours);
     } else if (bipartite) {
-      inColumns(nodes, edges, aspect);
+      inColumns(nodes, edges);
     } else if (d3.sum(neighbours, (list) => list.length) >= 0.7 * n * (n - 1) && n !== 2) {
       onCircle(nodes);
     } else {

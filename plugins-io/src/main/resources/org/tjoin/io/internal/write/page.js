@@ -12,18 +12,27 @@
   const sequence = (kind) => data.steppers.find((stepper) => stepper.kind === kind);
   const route = sequence("route");
   const hasLoads = edges.some((edge) => edge.load !== undefined);
-  const branches = sequence("tree")?.items.map(({ ends: [u, v], value }) => ({ u, v, value, bend: 0.6 }));
+  const branches = sequence("tree")?.items.map(({ ends: [u, v], value }) => ({ u, v, value, bend: 0.5 }));
 
   const overview = {
     cut: data.cutSize > 0 ? new Set(data.cut) : undefined,
     regions: data.side.length > 0 ? [{ nodes: data.side }] : [],
     rings: route ? [route.start, route.end].filter((node) => node >= 0) : [],
     branches,
-    table:
-      data.chosenSize > 0
-        ? { heading: `Edges ${data.chosenName}`, edges: data.chosen, size: data.chosenSize }
-        : { heading: `The ${data.cutName}`, edges: data.cut, size: data.cutSize },
+    table: overviewTable(),
   };
+
+  function overviewTable() {
+    if (branches) {
+      return { heading: "The tree", edges: d3.range(branches.length), among: branches };
+    }
+    if (data.chosenSize > 0) {
+      return { heading: `Edges ${data.chosenName}`, edges: data.chosen, size: data.chosenSize };
+    }
+    return data.cutSize > 0
+      ? { heading: `The ${data.cutName}`, edges: data.cut, size: data.cutSize }
+      : { heading: "The edges", edges: d3.range(edges.length) };
+  }
 
   /** Returns the view of the cut around the nodes whose ranks lie in a range. */
   function cutView({ ranks }, { range: [first, end] }) {
@@ -69,14 +78,14 @@
     cuts: cutView,
   };
 
-  function showTable({ heading, edges: listed, size = listed.length }) {
+  function showTable({ heading, edges: listed, size = listed.length, among = edges }) {
     const details = d3.select("#details").text("");
     if (size === 0) {
       return;
     }
-    const shown = listed.slice(0, MOST_ROWS).map((i) => edges[i]);
+    const shown = listed.slice(0, MOST_ROWS).map((i) => among[i]);
     const cells = (edge) => [
-      edge.label ? `${edge.name} (${edge.label})` : edge.name,
+      edge.name ?? `${nodes[edge.u].name}--${nodes[edge.v].name}`,
       ...(hasLoads ? [edge.load] : []),
       edge.value,
     ];
@@ -86,6 +95,7 @@
     table.append("thead").append("tr").selectAll("th").data(headings).join("th").text(String);
     const rows = table.append("tbody").selectAll("tr").data(shown).join("tr");
     rows.selectAll("td").data(cells).join("td").text(String);
+    rows.filter((edge) => edge.label).select("td").append("small").text((edge) => edge.label);
     if (shown.length < size) {
       details.append("p").text(`and ${d3.format(",")(size - shown.length)} more`);
     }
@@ -111,7 +121,7 @@
     entry(data.terminals.length, route ? "odd node" : "terminal", ["node terminal", Drawing.symbol(true, 6)]);
     entry(hasLoads && !view.focus, `load of ${data.valueName}${same}`, line("pipe", 8), line("core", 3.5));
     entry(!hasLoads && edges.length, `edge with its ${data.valueName}${same}`, line("pipe", 3));
-    entry(view.focus && !view.step, `in the selected ${view.noun}`, line("core", 5));
+    entry(view.focus && !view.step, isTrace ? "in this iteration's join" : `in the selected ${view.noun}`, line("core", 5));
     entry(data.chosenSize && !view.focus, data.chosenName, line("core", 5));
     entry(view.step, "walked so far", line("core", 5));
     entry(view.branches, "tree edge with its minimum cut", line("branch", 3));
