@@ -16,7 +16,9 @@ public final class StoppedException extends CancellationException {
     /** The time limit passed. */
     TIME_LIMIT,
     /** The heap was full. */
-    OUT_OF_MEMORY
+    OUT_OF_MEMORY,
+    /** The rest of the problem is larger than the algorithm accepts. */
+    SIZE_LIMIT
   }
 
   private final Reason reason;

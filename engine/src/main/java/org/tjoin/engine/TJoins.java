@@ -53,7 +53,7 @@ import org.tjoin.engine.internal.verify.Verifier;
  * }</pre>
  *
  * <p>An instance is immutable and thread-safe, and is worth keeping: it loads its providers once.
- * Terminals are a set, given as the caller's own node objects or, as {@link Indices}, by number.
+ * Terminals are a set of the caller's own node objects; an {@link Indices} gives them by number.
  * Every answer is verified before it is returned. A solving method throws
  *
  * <ul>
@@ -98,12 +98,7 @@ public final class TJoins {
   }
 
   /** Returns a maximum fractional packing of T-joins, with a T-cut of equal capacity. */
-  public <N> Packing<N> pack(Network<N> network, Collection<? extends N> terminals) {
-    return pack(network, network.numbersOf(terminals));
-  }
-
-  /** Like {@link #pack(Network, Collection)}, for terminals given by number. */
-  public <N> Packing<N> pack(Network<N> network, Indices terminals) {
+  public <N> Packing<N> pack(Network<N> network, Collection<?> terminals) {
     Instance instance = Inputs.instance(network, terminals);
     return Call.solve(
         settings,
@@ -124,12 +119,7 @@ public final class TJoins {
   }
 
   /** Returns a minimum T-cut. */
-  public <N> MinimumCut<N> cut(Network<N> network, Collection<? extends N> terminals) {
-    return cut(network, network.numbersOf(terminals));
-  }
-
-  /** Like {@link #cut(Network, Collection)}, for terminals given by number. */
-  public <N> MinimumCut<N> cut(Network<N> network, Indices terminals) {
+  public <N> MinimumCut<N> cut(Network<N> network, Collection<?> terminals) {
     Instance instance = Inputs.instance(network, terminals);
     return Call.solve(
         settings,
@@ -137,7 +127,7 @@ public final class TJoins {
             new MinimumCut<>(
                 network,
                 instance.terminals(),
-                Cut.around(network, MinimumCuts.minimumTCut(run, instance))));
+                Cut.around(network, MinimumCuts.provenMinimumTCut(run, instance))));
   }
 
   /** Returns a Gomory-Hu cut tree of all nodes. */
@@ -146,12 +136,7 @@ public final class TJoins {
   }
 
   /** Returns a Gomory-Hu cut tree of one or more terminals, whose number may be odd. */
-  public <N> GomoryHuTree<N> tree(Network<N> network, Collection<? extends N> terminals) {
-    return tree(network, network.numbersOf(terminals));
-  }
-
-  /** Like {@link #tree(Network, Collection)}, for terminals given by number. */
-  public <N> GomoryHuTree<N> tree(Network<N> network, Indices terminals) {
+  public <N> GomoryHuTree<N> tree(Network<N> network, Collection<?> terminals) {
     Indices spanned = Inputs.nodeSet(network, terminals);
     if (spanned.isEmpty()) {
       throw new BadInputException("there are no nodes for the tree to span; choose one or more");
@@ -166,12 +151,7 @@ public final class TJoins {
    *
    * @throws NoSolutionException if a component has an odd number of terminals
    */
-  public <N> MinimumJoin<N> join(Network<N> network, Collection<? extends N> terminals) {
-    return join(network, network.numbersOf(terminals));
-  }
-
-  /** Like {@link #join(Network, Collection)}, for terminals given by number. */
-  public <N> MinimumJoin<N> join(Network<N> network, Indices terminals) {
+  public <N> MinimumJoin<N> join(Network<N> network, Collection<?> terminals) {
     Indices set = Inputs.evenSet(network, terminals);
     return Call.solve(settings, run -> Joins.minimumJoin(run, network, set));
   }
@@ -193,15 +173,7 @@ public final class TJoins {
 
   /** Returns a largest family of T-joins that uses each edge at most k times its capacity. */
   public <N> DisjointJoins<N> disjoint(
-      Network<N> network, Collection<? extends N> terminals, DisjointOptions options) {
-    return disjoint(network, network.numbersOf(terminals), options);
-  }
-
-  /**
-   * Like {@link #disjoint(Network, Collection, DisjointOptions)}, for terminals given by number.
-   */
-  public <N> DisjointJoins<N> disjoint(
-      Network<N> network, Indices terminals, DisjointOptions options) {
+      Network<N> network, Collection<?> terminals, DisjointOptions options) {
     Indices set = Inputs.instance(network, terminals).terminals();
     return Call.solve(settings, run -> WholePackings.disjoint(run, network, set, options));
   }
@@ -213,13 +185,7 @@ public final class TJoins {
 
   /** Tries a conjecture on a graph with terminals. */
   public <N> ConjectureTrial<N> conjecture(
-      Conjecture conjecture, Network<N> network, Collection<? extends N> terminals) {
-    return conjecture(conjecture, network, network.numbersOf(terminals));
-  }
-
-  /** Like {@link #conjecture(Conjecture, Network, Collection)}, for terminals given by number. */
-  public <N> ConjectureTrial<N> conjecture(
-      Conjecture conjecture, Network<N> network, Indices terminals) {
+      Conjecture conjecture, Network<N> network, Collection<?> terminals) {
     Indices set = Inputs.nodeSet(network, terminals);
     Inputs.requireNoNegative(network, "capacity");
     return Call.solve(settings, run -> WholePackings.trial(run, conjecture, network, set));

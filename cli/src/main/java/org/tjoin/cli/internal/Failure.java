@@ -62,7 +62,7 @@ record Failure(ExitCode code, String message, Throwable thrown) {
                 ? "; the result is what was found so far, and is not proved optimal"
                 : " before anything was found");
     return switch (stop.reason()) {
-      case INTERRUPTED -> known;
+      case INTERRUPTED, SIZE_LIMIT -> known;
       case TIME_LIMIT -> known + "; raise --time-limit to go further";
       case OUT_OF_MEMORY -> known + "; " + memoryAdvice();
     };

@@ -7,7 +7,10 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.tjoin.api.BadInputException;
 import org.tjoin.api.result.Result;
+import org.tjoin.engine.NoSolutionException;
+import org.tjoin.engine.ProviderException;
 import org.tjoin.engine.Statistics;
 import org.tjoin.engine.StoppedException;
 import org.tjoin.engine.StoppedException.Reason;
@@ -19,11 +22,12 @@ import org.tjoin.engine.internal.verify.Verifier;
 public final class Call {
   private final CallSettings settings;
   private final ConfiguredRun run;
+  private final long start = System.nanoTime();
   private long verifyingNanos;
 
   private Call(CallSettings settings) {
     this.settings = settings;
-    run = new ConfiguredRun(settings);
+    run = new ConfiguredRun(settings, settings.failureFolder() != null, settings.progress());
   }
 
   /** Returns an algorithm's verified answer. */
@@ -32,11 +36,10 @@ public final class Call {
     settings.providers().preload(Kind.GOMORY_HU);
     settings.providers().preload(Kind.MATCHING);
     Call call = new Call(settings);
-    long start = System.nanoTime();
     try {
       return call.withinLimits(algorithm);
     } finally {
-      call.report(System.nanoTime() - start);
+      call.report();
     }
   }
 
@@ -52,10 +55,15 @@ public final class Call {
       }
       if (stop instanceof StoppedException own && !Thread.currentThread().isInterrupted()) {
         // Neither the clock nor the caller stopped it, so the algorithm ran out of room.
-        throw new StoppedException(
-            Reason.OUT_OF_MEMORY, String.valueOf(own.getMessage()), partial(stop));
+        throw own.reason() == Reason.INTERRUPTED
+            ? new StoppedException(Reason.OUT_OF_MEMORY, "the memory ran out", partial(stop))
+            : own;
       }
       throw new StoppedException(Reason.INTERRUPTED, "the run was interrupted", partial(stop));
+    } catch (BadInputException | NoSolutionException answer) {
+      throw answer;
+    } catch (RuntimeException failure) {
+      throw run.listenerFailed() ? failure : explained(failure, algorithm);
     } catch (OutOfMemoryError full) {
       throw new StoppedException(Reason.OUT_OF_MEMORY, "the memory ran out", null);
     } finally {
@@ -78,16 +86,28 @@ public final class Call {
   }
 
   private void verify(Result<?> result, boolean complete) {
-    long start = System.nanoTime();
+    long before = System.nanoTime();
     Optional<String> violation =
         complete ? Verifier.firstViolation(result) : Verifier.firstViolationOfPartial(result);
-    verifyingNanos += System.nanoTime() - start;
+    verifyingNanos += System.nanoTime() - before;
     if (violation.isPresent()) {
       throw new IllegalStateException("the answer failed its check: " + violation.get());
     }
   }
 
-  private void report(long nanos) {
+  private RuntimeException explained(RuntimeException failure, Function<Run, ?> algorithm) {
+    if (settings.failureFolder() == null) {
+      Duration spent = Duration.ofNanos(System.nanoTime() - start);
+      Optional<ProviderException> culprit = Culprit.find(settings, algorithm, spent);
+      if (culprit.isPresent()) {
+        return culprit.get();
+      }
+    }
+    return Culprit.unexplained(failure, run.unusualProviders());
+  }
+
+  private void report() {
+    long nanos = System.nanoTime() - start;
     Consumer<Statistics> listener = settings.statistics();
     if (listener != null) {
       listener.accept(

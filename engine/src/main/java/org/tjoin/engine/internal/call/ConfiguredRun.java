@@ -1,24 +1,66 @@
 package org.tjoin.engine.internal.call;
 
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.tjoin.api.spi.Provider;
 import org.tjoin.engine.ProgressListener;
 import org.tjoin.engine.ProviderException;
 import org.tjoin.engine.internal.Run;
 import org.tjoin.engine.internal.Stats;
+import org.tjoin.engine.internal.guard.Guards;
+import org.tjoin.engine.internal.providers.Chosen;
 import org.tjoin.engine.internal.providers.Kind;
 
-/** A run on the chosen providers. */
+/** A run on the chosen providers, each behind its guard. */
 final class ConfiguredRun implements Run {
   private final CallSettings settings;
+  private final boolean checking;
+  private final ProgressListener listener;
   private final Stats stats = new Stats();
+  private final Map<Class<? extends Provider>, Provider> guarded = new ConcurrentHashMap<>();
+  private volatile boolean listenerFailed;
 
-  ConfiguredRun(CallSettings settings) {
+  /** Prepares a run, in which each of the providers' answers is proved if it is checking. */
+  ConfiguredRun(CallSettings settings, boolean checking, ProgressListener listener) {
     this.settings = settings;
+    this.checking = checking;
+    this.listener = listener;
   }
 
   @Override
   public <P extends Provider> P provider(Class<P> kind) {
-    return kind.cast(settings.providers().chosen(Kind.of(kind)).provider());
+    Provider provider = guarded.get(kind);
+    if (provider == null) {
+      provider = guard(Kind.of(kind));
+      guarded.put(kind, provider);
+    }
+    return kind.cast(provider);
+  }
+
+  private Provider guard(Kind kind) {
+    Chosen chosen = settings.providers().chosen(kind);
+    Provider provider =
+        checking
+            ? Guards.checked(
+                this, chosen, settings.providers().defaultOrChosen(kind), settings.failureFolder())
+            : chosen.provider();
+    return Guards.guarded(chosen, provider, stats);
+  }
+
+  /** Returns the providers used so far that are not their kinds' defaults. */
+  List<Chosen> unusualProviders() {
+    return guarded.keySet().stream()
+        .map(Kind::of)
+        .sorted()
+        .map(settings.providers()::chosen)
+        .filter(chosen -> !chosen.isDefault())
+        .toList();
+  }
+
+  /** Returns whether the caller's own listener threw an exception. */
+  boolean listenerFailed() {
+    return listenerFailed;
   }
 
   @Override
@@ -33,7 +75,14 @@ final class ConfiguredRun implements Run {
 
   @Override
   public ProgressListener progress() {
-    return settings.progress();
+    return (done, goal) -> {
+      try {
+        listener.onProgress(done, goal);
+      } catch (RuntimeException failure) {
+        listenerFailed = true;
+        throw failure;
+      }
+    };
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.tjoin.engine.internal.call;
 
+import java.util.Collection;
 import org.tjoin.api.BadInputException;
 import org.tjoin.api.Graph;
 import org.tjoin.api.Indices;
@@ -11,7 +12,8 @@ public final class Inputs {
   private Inputs() {}
 
   /** Returns a set of nodes in ascending order, each once. */
-  public static Indices nodeSet(Network<?> network, Indices nodes) {
+  public static Indices nodeSet(Network<?> network, Collection<?> given) {
+    Indices nodes = given instanceof Indices numbers ? numbers : network.numbersOf(given);
     int count = network.graph().nodeCount();
     boolean ascending = true;
     for (int i = 0; i < nodes.size(); i++) {
@@ -33,7 +35,7 @@ public final class Inputs {
   }
 
   /** Returns a set of terminals that is even, and may be empty. */
-  public static Indices evenSet(Network<?> network, Indices terminals) {
+  public static Indices evenSet(Network<?> network, Collection<?> terminals) {
     Indices set = nodeSet(network, terminals);
     if (set.size() % 2 != 0) {
       throw new BadInputException(
@@ -45,7 +47,7 @@ public final class Inputs {
   }
 
   /** Returns the problem of packing or cutting, which needs capacities and terminals. */
-  public static Instance instance(Network<?> network, Indices terminals) {
+  public static Instance instance(Network<?> network, Collection<?> terminals) {
     Indices set = evenSet(network, terminals);
     if (set.isEmpty()) {
       throw new BadInputException("there are no terminals, and so no T-cut; choose two or more");

@@ -51,6 +51,10 @@ public final class Chosen {
     return candidate.name();
   }
 
+  public boolean isDefault() {
+    return candidate.isDefault();
+  }
+
   public Provider provider() {
     return provider;
   }

@@ -114,6 +114,16 @@ public final class Selection {
     return chosen;
   }
 
+  /** Returns a kind's default provider or, where none is installed, the one that serves it. */
+  public Chosen defaultOrChosen(Kind kind) {
+    for (List<Candidate> namesakes : registry.byName(kind).values()) {
+      if (namesakes.size() == 1 && namesakes.get(0).isDefault()) {
+        return named(kind, namesakes.get(0).name());
+      }
+    }
+    return chosen(kind);
+  }
+
   /** Returns a provider with its settings applied, or throws {@link BadInputException}. */
   public Chosen named(Kind kind, String name) {
     String table = table(kind, name);

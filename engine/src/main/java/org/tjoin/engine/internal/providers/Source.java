@@ -41,7 +41,11 @@ record Source(ClassLoader loader, String label, boolean bundled) {
       } catch (BadInputException unusable) {
         faults++;
         problems.add(String.valueOf(unusable.getMessage()));
-      } catch (ServiceConfigurationError | LinkageError | RuntimeException failure) {
+      } catch (ServiceConfigurationError
+          | LinkageError
+          | AssertionError
+          | StackOverflowError
+          | RuntimeException failure) {
         faults++;
         problems.add(
             label + ": a " + kind.key() + " provider failed to start: " + explain(failure));

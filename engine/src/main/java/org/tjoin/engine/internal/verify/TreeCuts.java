@@ -18,7 +18,7 @@ final class TreeCuts {
    * @param parents each part's parent, which precedes it; part 0 is the root
    */
   static Sums capacities(Graph graph, Amounts capacities, int[] partOf, int[] parents) {
-    int[] top = heavyPathTops(parents);
+    Ancestors ancestors = new Ancestors(parents);
     Sums cuts = new Sums(parents.length, capacities);
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       int a = partOf[graph.u(edge)];
@@ -28,15 +28,7 @@ final class TreeCuts {
       }
       cuts.add(a, edge, 1);
       cuts.add(b, edge, 1);
-      while (top[a] != top[b]) {
-        // The later top cannot be an ancestor of the other path.
-        if (top[a] > top[b]) {
-          a = parents[top[a]];
-        } else {
-          b = parents[top[b]];
-        }
-      }
-      cuts.add(Math.min(a, b), edge, -2);
+      cuts.add(ancestors.common(a, b), edge, -2);
     }
     for (int part = parents.length - 1; part > 0; part--) {
       cuts.addTotal(parents[part], part);
@@ -54,19 +46,5 @@ final class TreeCuts {
       }
     }
     return stars;
-  }
-
-  /** Splits the tree into paths, of which O(log n) lie above any part. */
-  private static int[] heavyPathTops(int[] parents) {
-    int[] descendants = new int[parents.length];
-    for (int part = parents.length - 1; part > 0; part--) {
-      descendants[parents[part]] += descendants[part] + 1;
-    }
-    int[] top = new int[parents.length];
-    for (int part = 1; part < parents.length; part++) {
-      boolean heavy = descendants[part] + 1 > descendants[parents[part]] / 2;
-      top[part] = heavy ? top[parents[part]] : part;
-    }
-    return top;
   }
 }

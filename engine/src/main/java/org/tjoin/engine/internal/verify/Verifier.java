@@ -5,7 +5,9 @@ import java.util.Optional;
 import org.tjoin.api.Network;
 import org.tjoin.api.result.ConjectureTrial;
 import org.tjoin.api.result.DisjointJoins;
+import org.tjoin.api.Rational;
 import org.tjoin.api.result.GomoryHuTree;
+import org.tjoin.api.result.Iteration;
 import org.tjoin.api.result.MinimumCut;
 import org.tjoin.api.result.MinimumJoin;
 import org.tjoin.api.result.Packing;
@@ -63,6 +65,32 @@ public final class Verifier {
     Checks.capacities(packing.network());
     Checks.packing(packing.network(), packing.terminals(), packing.joins(), packing.value(), 1);
     Checks.tCut(packing.network(), packing.terminals(), packing.cut());
+    if (!packing.trace().isEmpty()) {
+      requireTrace(packing);
+    }
+  }
+
+  private static void requireTrace(Packing<?> packing) {
+    JoinParity parity = new JoinParity(packing.network(), packing.terminals());
+    Rational sum = Rational.ZERO;
+    int number = 0;
+    for (Iteration step : packing.trace()) {
+      String name = "iteration " + ++number;
+      parity.require(step.join(), "the join of " + name);
+      if (step.alpha().signum() < 0) {
+        throw new Violation(name + " has the negative weight " + step.alpha());
+      }
+      boolean[] inside = Checks.nodeSet(packing.network(), step.newTightSet(), name);
+      long held = packing.terminals().stream().filter(terminal -> inside[terminal]).count();
+      if (!step.newTightSet().isEmpty() && held % 2 == 0) {
+        throw new Violation("the tight set of " + name + " holds an even number of terminals");
+      }
+      sum = sum.add(step.alpha());
+    }
+    if (!sum.equals(packing.value())) {
+      throw new Violation(
+          "the trace's weights add up to " + sum + ", not to the value " + packing.value());
+    }
   }
 
   private static void requireOptimal(Packing<?> packing) {

@@ -1,0 +1,72 @@
+package org.tjoin.engine.internal.guard;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.tjoin.api.BadInputException;
+import org.tjoin.api.spi.Provider;
+import org.tjoin.api.spi.Setting;
+import org.tjoin.engine.ProviderException;
+import org.tjoin.engine.internal.providers.Chosen;
+
+/**
+ * A provider that stands for another.
+ *
+ * @param <P> the kind's interface
+ */
+abstract class Forwarding<P extends Provider> implements Provider {
+  final P inner;
+  final Chosen chosen;
+
+  Forwarding(P inner, Chosen chosen) {
+    this.inner = inner;
+    this.chosen = chosen;
+  }
+
+  /** Returns an answer, or throws the exception that names the provider for its failure. */
+  final <T> T ask(Supplier<T> question) {
+    try {
+      return question.get();
+    } catch (ProviderException | BadInputException | OutOfMemoryError notItsFault) {
+      throw notItsFault;
+    } catch (WrongAnswer wrong) {
+      throw chosen.blame(String.valueOf(wrong.getMessage()));
+    } catch (Throwable failure) {
+      if (failure instanceof CancellationException stop && Thread.currentThread().isInterrupted()) {
+        throw stop;
+      }
+      throw new ProviderException(chosen + " failed: " + failure, failure);
+    }
+  }
+
+  @Override
+  public final String name() {
+    return inner.name();
+  }
+
+  @Override
+  public final String description() {
+    return inner.description();
+  }
+
+  @Override
+  public final boolean isDefault() {
+    return inner.isDefault();
+  }
+
+  @Override
+  public final int requiredApiVersion() {
+    return inner.requiredApiVersion();
+  }
+
+  @Override
+  public final List<Setting> settings() {
+    return inner.settings();
+  }
+
+  @Override
+  public final Provider configured(Map<String, String> values) {
+    return inner.configured(values);
+  }
+}

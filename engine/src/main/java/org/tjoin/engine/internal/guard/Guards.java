@@ -1,0 +1,53 @@
+package org.tjoin.engine.internal.guard;
+
+import java.nio.file.Path;
+import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
+import org.tjoin.api.spi.GomoryHuProvider;
+import org.tjoin.api.spi.MatchingProvider;
+import org.tjoin.api.spi.MaxFlowProvider;
+import org.tjoin.api.spi.Provider;
+import org.tjoin.engine.internal.Run;
+import org.tjoin.engine.internal.Stats;
+import org.tjoin.engine.internal.providers.Chosen;
+
+/** Wraps the providers of one run. Searches and planarity tests are checked where they are used. */
+public final class Guards {
+  private Guards() {}
+
+  /** Returns a provider whose calls are counted, and whose failures name it. */
+  public static Provider guarded(Chosen chosen, Provider provider, Stats stats) {
+    return switch (chosen.kind()) {
+      case MAX_FLOW ->
+          new GuardedMaxFlow((MaxFlowProvider) provider, chosen, stats.counter("flows"));
+      case GOMORY_HU ->
+          new GuardedGomoryHu((GomoryHuProvider) provider, chosen, stats.counter("trees"));
+      case MATCHING ->
+          new GuardedMatching((MatchingProvider) provider, chosen, stats.counter("matchings"));
+      default -> provider;
+    };
+  }
+
+  /**
+   * Returns a provider whose every answer is proved.
+   *
+   * @param referee a provider of the same kind, for the answers that come without a proof
+   * @param failureFolder where to save an input on which it fails; null for nowhere
+   */
+  public static Provider checked(
+      Run run, Chosen chosen, Chosen referee, @Nullable Path failureFolder) {
+    Provider provider = chosen.provider();
+    return switch (chosen.kind()) {
+      case MAX_FLOW -> new CheckedMaxFlow((MaxFlowProvider) provider, chosen, failureFolder);
+      case GOMORY_HU ->
+          new CheckedGomoryHu((GomoryHuProvider) provider, chosen, failureFolder, run);
+      case MATCHING ->
+          new CheckedMatching(
+              (MatchingProvider) provider,
+              chosen,
+              failureFolder,
+              new GuardedMatching((MatchingProvider) referee.provider(), referee, new LongAdder()));
+      default -> provider;
+    };
+  }
+}
