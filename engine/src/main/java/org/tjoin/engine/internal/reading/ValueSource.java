@@ -65,7 +65,10 @@ record ValueSource(@Nullable Column column, String summary) {
   }
 
   private static ValueSource of(Column column, String noun) {
-    return new ValueSource(column, noun + " from " + Excerpts.quote(column.name));
+    boolean numbered = column.name.length() == 1 && Character.isDigit(column.name.charAt(0));
+    return new ValueSource(
+        column,
+        noun + " from " + (numbered ? "column " + column.name : Excerpts.quote(column.name)));
   }
 
   private static @Nullable Column conventional(Draft draft, List<String> names) {

@@ -37,6 +37,7 @@ public final class Graph6Format implements GraphFormatProvider {
     int lines = 0;
     int spelled = 0;
     int whole = 0;
+    boolean typical = false;
     for (Words words = Words.nextLine(sample, "");
         words != null && lines < SAMPLE_LINES;
         words = Words.nextLine(sample, "")) {
@@ -47,6 +48,7 @@ public final class Graph6Format implements GraphFormatProvider {
       lines++;
       if (SixBitLine.hasAlphabet(line)) {
         spelled++;
+        typical |= line.contains("?") || line.contains("@") || line.length() > 1000;
         whole += SixBitLine.hasRightLength(line) ? 1 : 0;
       }
     }
@@ -54,9 +56,7 @@ public final class Graph6Format implements GraphFormatProvider {
     if (whole > 0 && 2 * spelled >= lines && 4 * whole >= spelled) {
       return Recognition.LIKELY;
     }
-    return lines == 1 && spelled == 1 && sample.isCutShort()
-        ? Recognition.LIKELY
-        : Recognition.BY_EXTENSION;
+    return spelled == lines && typical ? Recognition.LIKELY : Recognition.BY_EXTENSION;
   }
 
   @Override

@@ -139,8 +139,8 @@ final class SixBitLine {
       }
       rest = bitsLeft();
     }
-    // What follows the last item only fills up the last character.
-    if (rest >= 6) {
+    // What follows the last item only fills up a character. Some writers add a whole one.
+    if (rest > 6 || (rest == 6 && !line.endsWith("~"))) {
       throw new BadInputException(
           "the line ends inside an edge, or goes on past its last node; it is damaged or cut short");
     }

@@ -1,0 +1,31 @@
+package org.tjoin.io.internal.read;
+
+import com.google.auto.service.AutoService;
+import java.io.IOException;
+import org.tjoin.api.spi.GraphFormatProvider;
+import org.tjoin.api.spi.GraphSink;
+import org.tjoin.api.spi.GraphText;
+
+/** The Graph Modelling Language. */
+@AutoService(GraphFormatProvider.class)
+public final class GmlFormat implements GraphFormatProvider {
+  @Override
+  public String name() {
+    return "gml";
+  }
+
+  @Override
+  public String description() {
+    return "GML, the Graph Modelling Language";
+  }
+
+  @Override
+  public Recognition recognize(GraphText sample) throws IOException {
+    return GmlParser.startsGraph(sample) ? Recognition.CERTAIN : Recognition.BY_EXTENSION;
+  }
+
+  @Override
+  public void read(GraphText text, GraphSink sink) throws IOException {
+    new GmlParser(text).read(sink);
+  }
+}
