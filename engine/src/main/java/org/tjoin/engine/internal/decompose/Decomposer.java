@@ -1,16 +1,213 @@
 package org.tjoin.engine.internal.decompose;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
+import org.tjoin.api.Amounts;
+import org.tjoin.api.BadInputException;
+import org.tjoin.api.Graph;
+import org.tjoin.api.Indices;
 import org.tjoin.api.Network;
+import org.tjoin.api.Rational;
+import org.tjoin.api.internal.Lottery;
 import org.tjoin.api.result.Decomposition;
+import org.tjoin.api.result.Decomposition.Bound;
+import org.tjoin.api.result.Decomposition.Leftover;
+import org.tjoin.api.result.Decomposition.Obstacle;
+import org.tjoin.api.result.Decomposition.Outcome;
+import org.tjoin.api.result.Decomposition.Samples;
+import org.tjoin.api.result.WeightedJoin;
 import org.tjoin.engine.DecomposeOptions;
+import org.tjoin.engine.StoppedException;
 import org.tjoin.engine.internal.Run;
+import org.tjoin.engine.internal.terms.Demands;
+import org.tjoin.engine.internal.terms.FewTerms;
+import org.tjoin.engine.internal.terms.Terms;
 
-/** Sums of matchings. */
-public final class Decomposer {
-  private Decomposer() {}
+/**
+ * Writes a network as a weighted sum of matchings.
+ *
+ * <p>If every node is a terminal and has the sum λ, a packing of T-joins of value λ fills every
+ * edge, and each of its joins is a perfect matching. Every case is brought to that one: a schedule
+ * by {@link IdleTime}, and rounded input by {@link Balancing}.
+ *
+ * @param <N> the type of the nodes
+ */
+public final class Decomposer<N> {
+  private final Run run;
+  private final Network<N> network;
+  private final DecomposeOptions options;
+  private final Demands demands;
+  private final Amounts sums;
+  private final int wanted;
 
+  /** The best bound so far, which a stopped run reports too. */
+  private Optional<Bound> bound = Optional.empty();
+
+  private Decomposer(Run run, Network<N> network, DecomposeOptions options) {
+    this.run = run;
+    this.network = network;
+    this.options = options;
+    demands = new Demands(network.graph(), network.numerators(), network.denominator());
+    sums = demands.nodeSums();
+    wanted = options.maxTerms().orElse(Integer.MAX_VALUE);
+  }
+
+  /** Decomposes a network that has no negative value. */
   public static <N> Decomposition<N> decompose(
       Run run, Network<N> network, DecomposeOptions options) {
-    throw new UnsupportedOperationException("not built yet");
+    if (options.bipartite()) {
+      requireRowsAgainstColumns(network);
+    }
+    Decomposition<N> result = new Decomposer<>(run, network, options).decompose();
+    LongAdder terms = run.stats().counter("joins");
+    terms.reset();
+    terms.add(result.terms().size());
+    if (result.outcome() == Outcome.STOPPED) {
+      throw new StoppedException("stopped", result);
+    }
+    return result;
+  }
+
+  private static void requireRowsAgainstColumns(Network<?> network) {
+    Graph graph = network.graph();
+    BitSet rows = new BitSet();
+    IntStream.range(0, graph.edgeCount()).forEach(edge -> rows.set(graph.u(edge)));
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      if (rows.get(graph.v(edge))) {
+        throw new BadInputException(
+            "node '"
+                + network.nodes().get(graph.v(edge))
+                + "' is both a row and a column; give each edge as (row, column), with different"
+                + " nodes for the two");
+      }
+    }
+  }
+
+  private Decomposition<N> decompose() {
+    if (sums.size() == 0) {
+      return resultOf(new Terms(List.of(), false));
+    }
+    try {
+      return options.partial() ? schedule() : perfectMatchings();
+    } catch (CancellationException interrupted) {
+      return resultOf(new Terms(List.of(), true));
+    }
+  }
+
+  private Decomposition<N> schedule() {
+    IdleTime idle = IdleTime.ofBusiestNode(demands, sums);
+    bound = Optional.of(idle.bound());
+    if (demands.twoSides().isEmpty()) {
+      for (Optional<IdleTime> longer = idle.longer(run);
+          longer.isPresent();
+          longer = idle.longer(run)) {
+        idle = longer.get();
+        bound = Optional.of(idle.bound());
+      }
+    }
+    return resultOf(idle.without(FewTerms.find(run, idle.filled(), wanted)));
+  }
+
+  private Decomposition<N> perfectMatchings() {
+    Obstacles obstacles = new Obstacles(demands, sums, options.tolerance());
+    Optional<Obstacle> obstacle = obstacles.differingSum();
+    if (obstacle.isPresent()) {
+      return impossible(obstacle.get());
+    }
+    Bound limit = exitsOf(Indices.of(obstacles.lightestNode()));
+    bound = Optional.of(limit);
+    if (demands.twoSides().isEmpty()) {
+      Bound oddSet = exitsOf(demands.lightestOddSet(run));
+      obstacle = obstacles.shortOddSet(oddSet);
+      if (obstacle.isPresent()) {
+        return impossible(obstacle.get());
+      }
+      limit = oddSet.value().compareTo(limit.value()) < 0 ? oddSet : limit;
+      bound = Optional.of(limit);
+    }
+    boolean exact = limit.value().equals(demands.valueOf(sums.get(obstacles.heaviestNode())));
+    return resultOf(exact ? FewTerms.find(run, demands, wanted) : asFarAsTheyGo());
+  }
+
+  /**
+   * Packs perfect matchings into rounded demands. Their weight is the largest possible if the
+   * balanced part has no short odd set; otherwise they only leave no perfect matching behind.
+   */
+  private Terms asFarAsTheyGo() {
+    Demands balanced = Balancing.largestBalancedPart(run, demands);
+    Rational limit = balanced.oddSetLimit(run);
+    if (limit.equals(balanced.sum(balanced.edgesAt(0)))) {
+      return FewTerms.find(run, balanced, wanted);
+    }
+    Terms packed = FewTerms.towards(run, balanced, limit);
+    return packed.plus(FewTerms.exhaust(run, demands.minus(packed.list())));
+  }
+
+  private Bound exitsOf(Indices nodes) {
+    Indices exits = demands.exits(nodes);
+    return new Bound(nodes, exits, demands.sum(exits));
+  }
+
+  private Decomposition<N> resultOf(Terms found) {
+    Terms all = found.merged();
+    Terms kept = all.first(wanted);
+    Demands left = demands.minus(kept.list());
+    List<Leftover> remainder = new ArrayList<>();
+    for (int edge = 0; edge < left.graph().edgeCount(); edge++) {
+      if (left.numerators().signum(edge) != 0) {
+        remainder.add(new Leftover(edge, left.valueOf(left.numerators().get(edge))));
+      }
+    }
+    if (remainder.isEmpty()) {
+      return result(Outcome.EXACT, kept, remainder, Rational.ONE, Optional.empty());
+    }
+    Outcome outcome = kept.list().size() == wanted ? Outcome.TRUNCATED : Outcome.ROUNDED;
+    Rational shareLeft =
+        left.valueOf(left.nodeSums().total()).divide(demands.valueOf(sums.total()));
+    return result(
+        all.stopped() ? Outcome.STOPPED : outcome,
+        kept,
+        remainder,
+        Rational.ONE.subtract(shareLeft),
+        Optional.empty());
+  }
+
+  private Decomposition<N> impossible(Obstacle obstacle) {
+    bound = Optional.empty();
+    Terms none = new Terms(List.of(), false);
+    return result(Outcome.IMPOSSIBLE, none, List.of(), Rational.ZERO, Optional.of(obstacle));
+  }
+
+  private Decomposition<N> result(
+      Outcome outcome,
+      Terms terms,
+      List<Leftover> remainder,
+      Rational share,
+      Optional<Obstacle> obstacle) {
+    Optional<Samples> samples = Optional.empty();
+    // Draws from a stopped run's terms would pass for a fair lottery.
+    if (options.sampleCount() > 0 && !terms.list().isEmpty() && outcome != Outcome.STOPPED) {
+      List<Rational> weights = terms.list().stream().map(WeightedJoin::weight).toList();
+      Indices draws = Lottery.draw(weights, options.sampleCount(), options.seed());
+      samples = Optional.of(new Samples(options.seed(), draws));
+    }
+    return new Decomposition<>(
+        network,
+        options.bipartite(),
+        options.partial(),
+        options.tolerance(),
+        outcome,
+        terms.value(),
+        terms.list(),
+        remainder,
+        share,
+        bound,
+        obstacle,
+        samples);
   }
 }

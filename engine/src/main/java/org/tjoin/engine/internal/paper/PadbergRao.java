@@ -6,6 +6,7 @@ import org.tjoin.api.Indices;
 import org.tjoin.api.Rational;
 import org.tjoin.api.spi.CutTree;
 import org.tjoin.api.spi.GomoryHuProvider;
+import org.tjoin.engine.internal.OddEdges;
 import org.tjoin.engine.internal.Run;
 
 /**
@@ -25,7 +26,7 @@ final class PadbergRao {
                 g.numerators().select(edges),
                 g.terminals(),
                 run.maxFlow());
-    return lightestOddEdge(tree, g.terminals())
+    return OddEdges.lightestSide(tree, g.terminals())
         .orElseThrow(() -> run.blame(GomoryHuProvider.class, "its tree separates no terminals"));
   }
 
@@ -53,23 +54,6 @@ final class PadbergRao {
                 g.terminals(),
                 roundedUp,
                 run.maxFlow());
-    return lightestOddEdge(tree, g.terminals());
-  }
-
-  private static Optional<Indices> lightestOddEdge(CutTree tree, Indices terminals) {
-    boolean[] odd = new boolean[tree.partCount()];
-    for (int terminal : terminals) {
-      odd[tree.partOf().at(terminal)] ^= true;
-    }
-    int lightest = -1;
-    for (int part = odd.length - 1; part > 0; part--) {
-      if (odd[part]) {
-        odd[tree.parents().at(part)] ^= true;
-        if (lightest < 0 || tree.capacities().compare(part, lightest) < 0) {
-          lightest = part;
-        }
-      }
-    }
-    return lightest < 0 ? Optional.empty() : Optional.of(tree.side(lightest));
+    return OddEdges.lightestSide(tree, g.terminals());
   }
 }

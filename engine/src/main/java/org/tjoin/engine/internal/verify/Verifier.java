@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.tjoin.api.Network;
 import org.tjoin.api.Rational;
 import org.tjoin.api.result.ConjectureTrial;
+import org.tjoin.api.result.Decomposition;
 import org.tjoin.api.result.DisjointJoins;
 import org.tjoin.api.result.GomoryHuTree;
 import org.tjoin.api.result.Iteration;
@@ -29,6 +30,9 @@ public final class Verifier {
             requireFeasible(packing);
             requireOptimal(packing);
           });
+    }
+    if (result instanceof Decomposition<?> decomposition) {
+      return DecompositionCheck.firstViolation(decomposition);
     }
     if (result instanceof MinimumCut<?> cut) {
       return Violation.in(() -> requireCut(cut));

@@ -1,0 +1,235 @@
+package org.tjoin.engine.internal.decompose;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.tjoin.engine.internal.decompose.Examples.matrix;
+import static org.tjoin.engine.internal.decompose.Examples.sumOfMatchings;
+import static org.tjoin.engine.internal.decompose.Examples.unitGraph;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.tjoin.api.Amounts;
+import org.tjoin.api.BadInputException;
+import org.tjoin.api.Graph;
+import org.tjoin.api.Indices;
+import org.tjoin.api.Network;
+import org.tjoin.api.Rational;
+import org.tjoin.api.result.Decomposition;
+import org.tjoin.api.result.Decomposition.Obstacle;
+import org.tjoin.api.result.Decomposition.Outcome;
+import org.tjoin.api.result.WeightedJoin;
+import org.tjoin.engine.DecomposeOptions;
+import org.tjoin.engine.StoppedException;
+import org.tjoin.engine.TJoins;
+import org.tjoin.engine.internal.TestRun;
+import org.tjoin.kit.BruteForce;
+
+/** Every answer here has also passed the verifier, as all of the library's do. */
+class DecomposerTest {
+  private static final int ROUNDS = Integer.getInteger("tjoin.rounds", 200);
+  private static final TJoins TJOINS = TJoins.create();
+  private static final DecomposeOptions PERFECT = DecomposeOptions.defaults();
+  private static final DecomposeOptions PARTIAL = PERFECT.withPartial(true);
+  private static final DecomposeOptions MATRIX = PERFECT.withBipartite(true);
+
+  private static List<Rational> weights(Decomposition<?> result) {
+    return result.terms().stream().map(WeightedJoin::weight).toList();
+  }
+
+  @Test
+  void aPrismIsThreePerfectMatchings() {
+    Decomposition<?> result = TJOINS.decompose(unitGraph("ab bc ca xy yz zx ax by cz"), PERFECT);
+    assertEquals(Collections.nCopies(3, Rational.ONE), weights(result));
+    assertEquals(Outcome.EXACT, result.outcome());
+  }
+
+  @Test
+  void aLoopLeavesItsNodeUnmatched() {
+    Decomposition<?> result = TJOINS.decompose(unitGraph("ab bc ca aa bb cc"), PERFECT);
+    assertEquals(
+        Set.of(Indices.of(0, 5), Indices.of(1, 3), Indices.of(2, 4)),
+        result.terms().stream().map(WeightedJoin::edges).collect(Collectors.toSet()));
+  }
+
+  @Test
+  void anOddSetForbidsTwoTriangles() {
+    Obstacle obstacle =
+        TJOINS.decompose(unitGraph("ab bc ca xy yz zx"), PERFECT).obstacle().orElseThrow();
+    assertEquals(Obstacle.Kind.ODD_SET, obstacle.kind());
+    assertEquals(3, obstacle.nodes().size());
+    assertEquals(Rational.of(2), obstacle.expected().subtract(obstacle.found()));
+  }
+
+  @Test
+  void theObstacleNamesTheNodeThatStandsOut() {
+    Network<String> network = unitGraph("ab bc cd da cc");
+    Obstacle obstacle = TJOINS.decompose(network, PERFECT).obstacle().orElseThrow();
+    assertEquals(List.of("c"), network.nodes(obstacle.nodes()));
+  }
+
+  @Test
+  void nothingIsAnEmptySum() {
+    for (DecomposeOptions options : List.of(PERFECT, PARTIAL.withSamples(2, 1))) {
+      for (Network<String> network :
+          List.of(
+              Network.<String>builder().build(), Network.<String>builder().addNode("a").build())) {
+        Decomposition<?> result = TJOINS.decompose(network, options);
+        assertEquals(Outcome.EXACT, result.outcome());
+        assertEquals(Rational.ZERO, result.value());
+      }
+    }
+  }
+
+  @Test
+  void aNodeCannotBeBothRowAndColumn() {
+    assertThrows(BadInputException.class, () -> TJOINS.decompose(unitGraph("ab bc"), MATRIX));
+  }
+
+  private static Network<Integer> randomDemands(Random random, int shift) {
+    int nodes = 1 + random.nextInt(8);
+    Graph graph = BruteForce.randomGraph(random, nodes, random.nextInt(3 * nodes));
+    Amounts amounts = Amounts.of(graph.edgeCount(), edge -> new BigInteger(2 + shift, random));
+    return Network.of(Indices.range(nodes), graph, amounts, BigInteger.TEN);
+  }
+
+  /** Edmonds' formula, by trying every odd set. */
+  private static Rational shortestSchedule(Network<?> network) {
+    Graph graph = network.graph();
+    Rational longest = Rational.ZERO;
+    for (int set = 1; set < 1 << graph.nodeCount(); set++) {
+      int size = Integer.bitCount(set);
+      Rational load = Rational.ZERO;
+      for (int edge = 0; edge < graph.edgeCount() && size % 2 == 1; edge++) {
+        int ends = Integer.bitCount(set & (1 << graph.u(edge) | 1 << graph.v(edge)));
+        load = ends == Math.min(size, 2) ? load.add(network.value(edge)) : load;
+      }
+      longest = Collections.max(List.of(longest, load.divide(Rational.of(Math.max(1, size / 2)))));
+    }
+    return longest;
+  }
+
+  @Test
+  void schedulesAreAsShortAsBruteForceSays() {
+    Random random = new Random(1);
+    for (int round = 0; round < ROUNDS; round++) {
+      Network<Integer> network = randomDemands(random, round % 10 == 0 ? 90 : round % 3);
+      Decomposition<?> result = TJOINS.decompose(network, PARTIAL);
+      assertEquals(Outcome.EXACT, result.outcome());
+      assertEquals(shortestSchedule(network), result.value());
+    }
+  }
+
+  @Test
+  void sumsOfMatchingsComeApartAgain() {
+    Random random = new Random(2);
+    for (int round = 0; round < ROUNDS / 2; round++) {
+      int count = 1 + random.nextInt(5);
+      Network<Integer> network =
+          sumOfMatchings(random, 1 + random.nextInt(10), count, round % 10 == 0 ? 90 : 10);
+      Decomposition<?> result = TJOINS.decompose(network, PERFECT);
+      assertEquals(Outcome.EXACT, result.outcome());
+      assertEquals(
+          weights(result).stream().sorted(Comparator.reverseOrder()).toList(), weights(result));
+    }
+  }
+
+  @Test
+  void aRoundedMatrixGoesAsFarAsHallsConditionAllows() {
+    Random random = new Random(3);
+    DecomposeOptions loose = MATRIX.withTolerance(Rational.of(999, 1000));
+    for (int round = 0; round < ROUNDS / 2; round++) {
+      int order = 2 + random.nextInt(3);
+      long[][] entries = new long[order][];
+      Arrays.setAll(entries, row -> random.longs(order, 1, 4).map(x -> x * x * x).toArray());
+      assertEquals(mostPermutations(entries), TJOINS.decompose(matrix(entries), loose).value());
+    }
+  }
+
+  /** A block of r rows and c columns has an entry of each permutation r + c - n times or more. */
+  private static Rational mostPermutations(long[][] entries) {
+    int order = entries.length;
+    List<Rational> limits = new ArrayList<>();
+    for (int block = 0; block < 1 << (2 * order); block++) {
+      long sum = 0;
+      for (int cell = 0; cell < order * order; cell++) {
+        int lines = 1 << (cell / order) | 1 << (order + cell % order);
+        sum += (block & lines) == lines ? entries[cell / order][cell % order] : 0;
+      }
+      if (Integer.bitCount(block) > order) {
+        limits.add(Rational.of(sum, Integer.bitCount(block) - order));
+      }
+    }
+    return Collections.min(limits);
+  }
+
+  @Test
+  void roundedGraphsLoseAboutAsMuchAsTheRounding() {
+    Random random = new Random(4);
+    for (int round = 0; round < ROUNDS / 2; round++) {
+      Network<Integer> exact = sumOfMatchings(random, 3 + random.nextInt(8), 3, 40);
+      Amounts noisy =
+          Amounts.of(
+              exact.graph().edgeCount(),
+              edge -> exact.numerators().get(edge).add(new BigInteger(3, random)));
+      Network<Integer> network = Network.of(exact.nodes(), exact.graph(), noisy, BigInteger.ONE);
+      Decomposition<?> result = TJOINS.decompose(network, PERFECT);
+      assertTrue(result.shareCovered().compareTo(Rational.parse("0.99999999")) > 0);
+      if (result.outcome() == Outcome.ROUNDED) {
+        assertEquals(
+            Outcome.IMPOSSIBLE,
+            TJOINS.decompose(network, PERFECT.withTolerance(Rational.ZERO)).outcome());
+      }
+    }
+  }
+
+  @Test
+  void aLimitKeepsTheHeaviestTerms() {
+    Network<String> network = matrix(new long[][] {{6, 3, 1}, {1, 6, 3}, {3, 1, 6}});
+    Decomposition<?> result = TJOINS.decompose(network, MATRIX.withMaxTerms(2));
+    assertEquals(List.of(Rational.of(6), Rational.of(3)), weights(result));
+    assertEquals(Outcome.TRUNCATED, result.outcome());
+    assertEquals(Rational.of(9, 10), result.shareCovered());
+    assertEquals(Outcome.EXACT, TJOINS.decompose(network, MATRIX.withMaxTerms(3)).outcome());
+  }
+
+  @Test
+  void samplesFollowTheWeightsAndTheSeed() {
+    Network<String> network = matrix(new long[][] {{6, 3, 1}, {1, 6, 3}, {3, 1, 6}});
+    Function<Long, Indices> draws =
+        seed -> TJOINS.decompose(network, MATRIX.withSamples(10_000, seed)).samples().get().terms();
+    Indices drawn = draws.apply(7L);
+    assertEquals(6000, Collections.frequency(drawn, 0), 200);
+    assertEquals(3000, Collections.frequency(drawn, 1), 200);
+    assertEquals(1000, Collections.frequency(drawn, 2), 200);
+    assertEquals(drawn, draws.apply(7L));
+    assertNotEquals(drawn, draws.apply(8L));
+  }
+
+  @Test
+  void anInterruptGivesAStoppedResult() {
+    Thread.currentThread().interrupt();
+    try {
+      StoppedException stop =
+          assertThrows(
+              StoppedException.class,
+              () -> Decomposer.decompose(new TestRun(), unitGraph("ab bc cd de ea"), PARTIAL));
+      Decomposition<?> partial = (Decomposition<?>) stop.partial().orElseThrow();
+      assertEquals(Outcome.STOPPED, partial.outcome());
+      assertEquals(Optional.empty(), TJOINS.verify(partial));
+    } finally {
+      Thread.interrupted();
+    }
+  }
+}
