@@ -90,6 +90,23 @@ public abstract class MatchingProviderKit {
     }
   }
 
+  /** Graphs with a perfect matching and some nodes of high degree, too large for brute force. */
+  @Test
+  public void provesLargerAnswers() {
+    Random random = new Random(7);
+    for (int round = 0; round < 12 * EFFORT; round++) {
+      int nodes = 60 + 2 * random.nextInt(20);
+      int[] ends = random.ints(2L * nodes * (1 + random.nextInt(3)), 0, nodes).toArray();
+      for (int end = 0; end < ends.length; end++) {
+        ends[end] = end < nodes ? end : round % 3 == 0 && end % 2 == 0 ? end % 4 : ends[end];
+      }
+      Graph graph = Graph.of(nodes, ends);
+      Amounts weights = weights(random, graph);
+      assertTrue(checkedMatching(graph, weights).isPresent(), "a perfect matching is found");
+      checkedJoin(graph, weights, BruteForce.randomTerminals(random, nodes));
+    }
+  }
+
   /** Seymour's theorem: when every cycle is even, a join's duals are whole. */
   @Test
   public void dualsAreWholeWhenCyclesAreEven() {

@@ -32,6 +32,10 @@ final class Adjacency {
     return start + degree;
   }
 
+  int degree(int node) {
+    return first[node + 1] - first[node];
+  }
+
   int edge(int node, int slot) {
     return graph.arc(node, slot - first[node]) >> 1;
   }

@@ -43,32 +43,31 @@ public final class BlossomMatching implements MatchingProvider {
       return Optional.empty();
     }
     Flood flood = Flood.forMatching(graph, weights, nodes);
-    flood.startGreedily();
-    return flood.finish() ? Optional.of(flood.answer(true)) : Optional.empty();
+    return flood.run(null, true);
   }
 
   @Override
   public Optional<Indices> minimumJoinEdges(Graph graph, Amounts lengths, Indices terminals) {
-    if (!Parities.hasJoin(graph, terminals)) {
-      return Optional.empty();
-    }
-    Flood flood = Flood.forJoin(graph, lengths, terminals);
-    flood.startGreedily();
-    return flood.finish() ? Optional.of(flood.answer(false).edges()) : Optional.empty();
+    return join(graph, lengths, terminals, false).map(Join::edges);
   }
 
   @Override
   public Optional<Join> minimumJoin(Graph graph, Amounts lengths, Indices terminals) {
+    return join(graph, lengths, terminals, true);
+  }
+
+  private static Optional<Join> join(
+      Graph graph, Amounts lengths, Indices terminals, boolean withDuals) {
+    Optional<Contraction> contraction = Contraction.of(graph, lengths, terminals);
+    if (contraction.isPresent()) {
+      Contraction smaller = contraction.get();
+      return join(smaller.graph, smaller.lengths, smaller.terminals, withDuals)
+          .map(smaller::expand);
+    }
     if (!Parities.hasJoin(graph, terminals)) {
       return Optional.empty();
     }
     Flood flood = Flood.forJoin(graph, lengths, terminals);
-    Optional<boolean[]> sides = EvenCycles.sides(graph, lengths);
-    if (sides.isPresent()) {
-      flood.startInStep(sides.get());
-    } else {
-      flood.startGreedily();
-    }
-    return flood.finish() ? Optional.of(flood.answer(true)) : Optional.empty();
+    return flood.run(withDuals ? EvenCycles.sides(graph, lengths).orElse(null) : null, withDuals);
   }
 }

@@ -1,21 +1,36 @@
 package org.tjoin.matching.internal.blossom;
 
+import org.jspecify.annotations.Nullable;
 import org.tjoin.api.Indices;
 
-/** Gives the terminals radii that cover no other node, and matches many of those that touch. */
+/**
+ * Gives the terminals radii that cover no other node, and matches many of those that touch.
+ *
+ * <p>The unmatched ones get whole radii, which keeps the gap between any two outer regions whole,
+ * so that half of it can be counted. If every cycle is even, they also get the parity of their
+ * side. The gaps are then even, all events happen at whole times, and the dual comes out whole.
+ */
 final class GreedyStart {
   private final Arithmetic math;
   private final Adjacency arcs;
   private final Regions regions;
   private final Trees trees;
   private final Paths paths;
+  private final boolean @Nullable [] sides;
 
-  GreedyStart(Arithmetic math, Adjacency arcs, Regions regions, Trees trees, Paths paths) {
+  GreedyStart(
+      Arithmetic math,
+      Adjacency arcs,
+      Regions regions,
+      Trees trees,
+      Paths paths,
+      boolean @Nullable [] sides) {
     this.math = math;
     this.arcs = arcs;
     this.regions = regions;
     this.trees = trees;
     this.paths = paths;
+    this.sides = sides;
   }
 
   void run(Indices terminals) {
@@ -27,14 +42,27 @@ final class GreedyStart {
         growUntilTouching(terminals.at(i));
       }
     }
-    // Roots of one parity keep the gap between any two outer regions even, so it can be halved.
     for (int i = 0; i < terminals.size(); i++) {
       int terminal = terminals.at(i);
       if (trees.mates[terminal] == Trees.UNMATCHED) {
-        long radius = regions.reach(terminal);
-        regions.widen(terminal, math.subtract(math.twice(math.half(radius)), radius));
+        setRadius(terminal, rounded(terminal, regions.reach(terminal)));
       }
     }
+  }
+
+  /** Rounds down to a radius that a root may have. */
+  private long rounded(int terminal, long radius) {
+    if (sides == null) {
+      return math.twice(math.half(radius));
+    }
+    // Only an edge of length 1 leaves less than the least radius, and its other end then has none.
+    long least = math.of(sides[terminal] ? 2 : 0);
+    long quarter = math.half(math.half(math.subtract(radius, least)));
+    return math.less(radius, least) ? least : math.add(least, math.twice(math.twice(quarter)));
+  }
+
+  private void setRadius(int terminal, long radius) {
+    regions.widen(terminal, math.subtract(radius, regions.reach(terminal)));
   }
 
   /** Takes at most half of an edge to a terminal, and at most the whole of any other. */
@@ -44,13 +72,14 @@ final class GreedyStart {
     for (int slot = arcs.first[terminal]; slot < arcs.first[terminal + 1]; slot++) {
       int other = arcs.heads[slot];
       long length = arcs.lengths[slot];
-      long share = regions.regionOf[other] == regions.nowhere ? math.twice(length) : length;
+      boolean rival = regions.regionOf[other] != regions.nowhere && other != trees.drain;
+      long share = rival ? length : math.twice(length);
       if (other != terminal && (!found || math.less(share, radius))) {
         found = true;
         radius = share;
       }
     }
-    regions.widen(terminal, radius);
+    setRadius(terminal, sides == null ? radius : rounded(terminal, radius));
   }
 
   private void growUntilTouching(int terminal) {
@@ -72,7 +101,7 @@ final class GreedyStart {
     if (best < 0) {
       return;
     }
-    regions.widen(terminal, math.subtract(radius, regions.reach(terminal)));
+    setRadius(terminal, radius);
     int other = arcs.heads[best];
     if (isFree(other)) {
       trees.match(paths.link(terminal, Paths.NONE, arcs.edge(terminal, best), Paths.NONE, other));

@@ -12,6 +12,7 @@ final class Harvest {
   private final Arithmetic math;
   private final Regions regions;
   private final Trees trees;
+  private final Paths paths;
   private final boolean withDuals;
 
   /** Pairs of a region and the set around it. */
@@ -25,7 +26,8 @@ final class Harvest {
   private final long[] weights;
   private int lastSet;
 
-  Harvest(Arithmetic math, Regions regions, Trees trees, boolean withDuals) {
+  Harvest(Arithmetic math, Regions regions, Trees trees, Paths paths, boolean withDuals) {
+    this.paths = paths;
     this.math = math;
     this.regions = regions;
     this.trees = trees;
@@ -39,7 +41,7 @@ final class Harvest {
     Arrays.fill(parents, -1);
   }
 
-  Join collect(Indices terminals, Paths paths, int edgeCount) {
+  Join collect(Indices terminals, int edgeCount) {
     for (int i = 0; i < terminals.size(); i++) {
       if (regions.regionOf[terminals.at(i)] == terminals.at(i)) {
         open.add(terminals.at(i));
@@ -75,8 +77,8 @@ final class Harvest {
       }
     } else {
       place(region, set);
-      // Its mate has the same link reversed.
-      if (trees.mates[region] % 2 == 0) {
+      // Its mate has the same link reversed, unless that is the drain.
+      if (trees.mates[region] % 2 == 0 || paths.to(trees.mates[region]) == trees.drain) {
         links.add(trees.mates[region]);
       }
     }

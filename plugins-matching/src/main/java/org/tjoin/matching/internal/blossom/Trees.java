@@ -14,6 +14,9 @@ final class Trees {
   /** The link from each region to its mate. An outer region's mate is its parent. */
   final int[] mates;
 
+  /** The node that any number of regions may be matched to, or -1. See {@link Flood}. */
+  final int drain;
+
   private final Regions regions;
   private final Paths paths;
   private final Agenda agenda;
@@ -30,7 +33,8 @@ final class Trees {
   private final IntList scratch = new IntList();
   private int unmatchedCount;
 
-  Trees(Regions regions, Paths paths, Agenda agenda, int terminalCount) {
+  Trees(Regions regions, Paths paths, Agenda agenda, int terminalCount, int drain) {
+    this.drain = drain;
     this.regions = regions;
     this.paths = paths;
     this.agenda = agenda;
@@ -49,10 +53,19 @@ final class Trees {
     return unmatchedCount == 0;
   }
 
-  /** Matches two unmatched regions that lie in no tree. */
+  /** Returns the name of the tree that an outer or inner region lies in. */
+  int treeOf(int region) {
+    return treeOf[region];
+  }
+
+  /** Matches an unmatched region that lies in no tree to another such, or to the drain. */
   void match(int link) {
-    pair(link);
-    unmatchedCount -= 2;
+    mates[origin(link)] = link;
+    unmatchedCount--;
+    if (target(link) != drain) {
+      mates[target(link)] = link ^ 1;
+      unmatchedCount--;
+    }
   }
 
   /** Starts a tree at an unmatched terminal. */
@@ -60,7 +73,7 @@ final class Trees {
     treeOf[root] = root;
     next[root] = root;
     previous[root] = root;
-    agenda.setRate(root, 1);
+    agenda.grow(root);
   }
 
   /** Acts on a link along which an outer region has met a region that is not inner. */
@@ -70,14 +83,17 @@ final class Trees {
     boolean growing = regions.rates[other] > 0;
     if (growing && treeOf[other] == treeOf[outer]) {
       formBlossom(link);
-    } else if (growing || mates[other] == UNMATCHED) {
+    } else if (growing) {
       augment(link);
       augment(link ^ 1);
       unmatchedCount -= 2;
       dissolve(outer);
-      if (growing) {
-        dissolve(other);
-      }
+      dissolve(other);
+    } else if (other == drain || target(mates[other]) == drain) {
+      augment(link);
+      mates[other] = other == drain ? UNMATCHED : link ^ 1;
+      unmatchedCount--;
+      dissolve(outer);
     } else {
       parents[other] = link ^ 1;
       enter(other, outer, -1);
@@ -100,16 +116,14 @@ final class Trees {
     int[] members = cycle.members;
     int size = members.length;
     int base = rematch(cycle, exit);
-    for (int member : members) {
-      regions.setRate(member, -1);
-    }
     int distance = Math.floorMod(indexOf(members, origin(entry)) - base, size);
     boolean forwards = distance % 2 == 0;
     int pathLength = forwards ? distance : size - distance;
     for (int step = 0; step < size; step++) {
       int at = Math.floorMod(forwards ? base + step : base - step, size);
       if (step > pathLength) {
-        agenda.setRate(members[at], 0);
+        regions.setRate(members[at], 0);
+        agenda.scanRegionSoon(members[at], Agenda.ALWAYS);
       } else if (step % 2 == 1) {
         enter(members[at], neighbour, 1);
       } else {
@@ -150,9 +164,10 @@ final class Trees {
   private void dissolve(int member) {
     int region = member;
     do {
-      agenda.setRate(region, 0);
+      regions.setRate(region, 0);
       region = next[region];
     } while (region != member);
+    agenda.resume(treeOf[member]);
   }
 
   private void formBlossom(int link) {
@@ -170,7 +185,7 @@ final class Trees {
       }
       members[i] = origin(links[i]);
       if (regions.rates[members[i]] < 0) {
-        agenda.setRate(members[i], 1);
+        agenda.grow(members[i]);
       }
     }
     int blossom = regions.merge(members, links);
@@ -222,7 +237,11 @@ final class Trees {
     previous[region] = other;
     previous[next[other]] = region;
     next[other] = region;
-    agenda.setRate(region, rate);
+    if (rate > 0) {
+      agenda.grow(region);
+    } else {
+      agenda.shrink(region);
+    }
   }
 
   private void leave(int region) {
