@@ -62,6 +62,23 @@ public final class Sums {
     }
   }
 
+  /** Subtracts an entry of totals that were made for the same amounts. */
+  public void subtract(int index, Sums from, int position) {
+    if (isNarrow) {
+      narrow[index] -= from.narrow[position];
+    } else {
+      wide[index] = wide[index].subtract(from.wide[position]);
+    }
+  }
+
+  public void set(int index, BigInteger value) {
+    if (isNarrow) {
+      narrow[index] = value.longValueExact();
+    } else {
+      wide[index] = value;
+    }
+  }
+
   public void clear(int index) {
     if (isNarrow) {
       narrow[index] = 0;

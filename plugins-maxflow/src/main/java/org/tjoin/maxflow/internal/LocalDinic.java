@@ -1,7 +1,6 @@
 package org.tjoin.maxflow.internal;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import org.tjoin.api.Indices;
 import org.tjoin.api.spi.FlowWorkspace;
 import org.tjoin.api.spi.Interrupts;
@@ -64,7 +63,7 @@ final class LocalDinic implements FlowWorkspace {
 
   @Override
   public void addSink(int node) {
-    level[node] = SINK;
+    level[ledger.net.number[node]] = SINK;
   }
 
   @Override
@@ -73,12 +72,12 @@ final class LocalDinic implements FlowWorkspace {
     Indices side = NO_NODES;
     for (int phase = 0; !ledger.isMet() && side.isEmpty(); phase++) {
       Interrupts.check();
-      search(source, phase < HASTY_PHASES);
+      search(ledger.net.number[source], phase < HASTY_PHASES);
       for (int i = 0; i < size; i++) {
         level[queue[i]] = UNSEEN;
       }
       if (epoch == 0) {
-        side = Indices.of(Arrays.copyOf(queue, size));
+        side = ledger.net.originals(queue, size);
       }
     }
     return ledger.close(side);

@@ -7,62 +7,104 @@ import org.tjoin.api.Graph;
 import org.tjoin.api.Indices;
 import org.tjoin.api.spi.Flow;
 
-/** A residual network, with the arcs that leave a node side by side. Loops are left out. */
+/**
+ * A residual network, without loops and edges that can carry nothing. Nodes are renumbered breadth
+ * first and their arcs lie side by side, so that a search finds its neighbours in the cache.
+ */
 final class Residual {
+  /** The number here of each node of the graph. */
+  final int[] number;
+
+  /** The graph's node for each number. */
+  final int[] original;
+
   /** The arcs that leave node v are those from first[v] to first[v + 1] - 1. */
   final int[] first;
 
   final int[] head;
   final int[] reverse;
 
-  /** How much more each arc can carry. */
-  final long[] room;
-
-  /** For each edge, its arc from u to v, or -1 for a loop. */
-  final int[] forward;
-
   /** The edge of each arc. */
   final int[] edge;
 
+  /** For each edge, its arc from u to v, or -1 if it is left out. */
+  final int[] forward;
+
+  /** How much more each arc can carry. */
+  final long[] room;
+
+  private final long[] arcCapacities;
+
   Residual(Graph graph, long[] arcCapacities) {
+    this.arcCapacities = arcCapacities;
     int nodes = graph.nodeCount();
-    first = new int[nodes + 1];
     forward = new int[graph.edgeCount()];
-    for (int edge = 0; edge < forward.length; edge++) {
-      if (graph.u(edge) != graph.v(edge)
-          && (arcCapacities[2 * edge] | arcCapacities[2 * edge + 1]) != 0) {
-        first[graph.u(edge)]++;
-        first[graph.v(edge)]++;
+    int arcs = 0;
+    for (int e = 0; e < forward.length; e++) {
+      if (graph.u(e) == graph.v(e) || (arcCapacities[2 * e] | arcCapacities[2 * e + 1]) == 0) {
+        forward[e] = -1;
       } else {
-        forward[edge] = -1;
+        arcs += 2;
       }
     }
-    for (int node = 0; node < nodes; node++) {
-      first[node + 1] += first[node];
-    }
-    head = new int[first[nodes]];
-    reverse = new int[head.length];
-    room = new long[head.length];
-    this.edge = new int[head.length];
-    for (int edge = forward.length - 1; edge >= 0; edge--) {
-      if (forward[edge] == 0) {
-        int out = --first[graph.u(edge)];
-        int back = --first[graph.v(edge)];
-        forward[edge] = out;
-        head[out] = graph.v(edge);
-        head[back] = graph.u(edge);
-        this.edge[out] = edge;
-        this.edge[back] = edge;
-        reverse[out] = back;
-        reverse[back] = out;
-        room[out] = arcCapacities[2 * edge];
-        room[back] = arcCapacities[2 * edge + 1];
+    number = new int[nodes];
+    original = new int[nodes];
+    first = new int[nodes + 1];
+    head = new int[arcs];
+    reverse = new int[arcs];
+    edge = new int[arcs];
+    room = new long[arcs];
+    Arrays.fill(number, -1);
+    for (int next = 0, numbered = 0, start = 0; next < nodes; next++) {
+      if (next == numbered) {
+        while (number[start] >= 0) {
+          start++;
+        }
+        number[start] = numbered;
+        original[numbered++] = start;
       }
+      numbered = addArcs(graph, next, numbered);
     }
   }
 
+  /** Lays out a node's arcs, numbers its new neighbours, and returns how many have a number. */
+  private int addArcs(Graph graph, int node, int numberedBefore) {
+    int numbered = numberedBefore;
+    int at = first[node];
+    for (int i = 0, degree = graph.degree(original[node]); i < degree; i++) {
+      int arc = graph.arc(original[node], i);
+      int twin = forward[arc >> 1];
+      if (twin < 0) {
+        continue;
+      }
+      int other = graph.head(arc);
+      if (number[other] < 0) {
+        number[other] = numbered;
+        original[numbered++] = other;
+      }
+      head[at] = number[other];
+      edge[at] = arc >> 1;
+      room[at] = arcCapacities[arc];
+      if (head[at] < node) {
+        reverse[at] = twin;
+        reverse[twin] = at;
+      }
+      // Until its second arc comes, an edge notes its first one here.
+      if (head[at] > node || arc % 2 == 0) {
+        forward[arc >> 1] = at;
+      }
+      at++;
+    }
+    first[node + 1] = at;
+    return numbered;
+  }
+
   int nodeCount() {
-    return first.length - 1;
+    return number.length;
+  }
+
+  int tail(int arc) {
+    return head[reverse[arc]];
   }
 
   void push(int arc, long amount) {
@@ -70,11 +112,24 @@ final class Residual {
     room[reverse[arc]] += amount;
   }
 
-  /** Returns the present flow, which must be a maximum one, with its least source side. */
-  Flow toFlow(long[] arcCapacities, int source, long value) {
+  /** Returns the graph's nodes for the first numbers in an array. */
+  Indices originals(int[] nodes, int count) {
+    int[] found = new int[count];
+    for (int i = 0; i < count; i++) {
+      found[i] = original[nodes[i]];
+    }
+    return Indices.of(found);
+  }
+
+  /** Returns the present flow, which must be a maximum one, with its smallest source side. */
+  Flow toFlow(int source) {
     long[] flows = new long[forward.length];
-    for (int edge = 0; edge < flows.length; edge++) {
-      flows[edge] = forward[edge] < 0 ? 0 : arcCapacities[2 * edge] - room[forward[edge]];
+    for (int e = 0; e < flows.length; e++) {
+      flows[e] = forward[e] < 0 ? 0 : arcCapacities[2 * e] - room[forward[e]];
+    }
+    long value = 0;
+    for (int arc = first[source]; arc < first[source + 1]; arc++) {
+      value += forward[edge[arc]] == arc ? flows[edge[arc]] : -flows[edge[arc]];
     }
     boolean[] reached = new boolean[nodeCount()];
     int[] queue = new int[nodeCount()];
@@ -89,7 +144,6 @@ final class Residual {
         }
       }
     }
-    Indices side = Indices.of(Arrays.copyOf(queue, size)).sorted();
-    return new Flow(BigInteger.valueOf(value), Amounts.of(flows), side);
+    return new Flow(BigInteger.valueOf(value), Amounts.of(flows), originals(queue, size).sorted());
   }
 }

@@ -17,6 +17,30 @@ class ProvidersTest {
   }
 
   @Nested
+  class OfPushRelabel extends MaxFlowProviderKit {
+    @Override
+    protected MaxFlowProvider provider() {
+      return new PushRelabel();
+    }
+  }
+
+  @Nested
+  class OfBoykovKolmogorov extends MaxFlowProviderKit {
+    @Override
+    protected MaxFlowProvider provider() {
+      return new BoykovKolmogorov();
+    }
+  }
+
+  @Nested
+  class OfJGraphTFlow extends MaxFlowProviderKit {
+    @Override
+    protected MaxFlowProvider provider() {
+      return new JGraphTFlow();
+    }
+  }
+
+  @Nested
   class OfGusfield extends GomoryHuProviderKit {
     @Override
     protected GomoryHuProvider provider() {

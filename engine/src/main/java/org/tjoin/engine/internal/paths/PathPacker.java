@@ -1,14 +1,40 @@
 package org.tjoin.engine.internal.paths;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.tjoin.api.Indices;
+import org.tjoin.api.Rational;
+import org.tjoin.api.result.WeightedJoin;
+import org.tjoin.api.spi.Flow;
 import org.tjoin.engine.internal.Instance;
 import org.tjoin.engine.internal.Run;
 import org.tjoin.engine.internal.Solution;
+import org.tjoin.engine.internal.cut.MinimumCuts;
 
-/** Packs paths between two terminals. */
+/** Packs paths between two terminals: one maximum flow, split into few paths of whole weight. */
 public final class PathPacker {
   private PathPacker() {}
 
+  /** Returns an optimal packing with a minimum cut, or what was found before an interrupt. */
   public static Solution pack(Run run, Instance instance) {
-    throw new UnsupportedOperationException("not built yet");
+    Indices cutSide = Indices.of(instance.terminals().at(0));
+    List<WeightedJoin> paths = new ArrayList<>();
+    try {
+      Flow flow = MinimumCuts.checkedFlow(run, instance);
+      cutSide = flow.sourceSide().sorted();
+      WidePaths finder = new WidePaths(instance, flow.edgeFlows());
+      Rational goal = Rational.of(flow.value());
+      Rational done = Rational.ZERO;
+      while (done.compareTo(goal) < 0) {
+        WeightedJoin path = finder.next();
+        paths.add(path);
+        done = done.add(path.weight());
+        run.progress().onProgress(done, goal);
+      }
+      return new Solution(cutSide, paths, List.of(), false);
+    } catch (CancellationException interrupted) {
+      return new Solution(cutSide, paths, List.of(), true);
+    }
   }
 }
