@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.tjoin.api.BadInputException;
 import org.tjoin.api.Rational;
+import org.tjoin.api.internal.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.MissingParameterException;

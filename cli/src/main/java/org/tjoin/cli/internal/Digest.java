@@ -15,6 +15,11 @@ interface Digest {
     return true;
   }
 
+  /** Returns the lines that stand in for a result that is not shown. Any thread may ask. */
+  default String brief(Result<?> result) {
+    return "";
+  }
+
   /** Hears of each result, in input order, one call at a time. */
   default void add(Result<?> result) {}
 

@@ -42,7 +42,7 @@ final class GraphRun {
   GraphRun(GraphCommand command, Session session) {
     this.command = command;
     this.session = session;
-    writer = command.output.writer(session.tjoins());
+    writer = command.output.writer(session.tjoins(), session.console());
   }
 
   ExitCode run() throws IOException {
@@ -88,6 +88,8 @@ final class GraphRun {
       digest.add(result);
       if (digest.shows(result)) {
         write(report(result, outcome.summary()), output.writer());
+      } else {
+        output.writer().write(digest.brief(result));
       }
       digest.finish(output.writer(), console);
       output.commit();

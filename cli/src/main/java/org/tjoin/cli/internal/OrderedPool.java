@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class OrderedPool<T, R> {
   /** How far each thread may run ahead of an item that is slow. */
-  private static final int LEAD_PER_THREAD = 512;
+  static final int LEAD_PER_THREAD = 512;
 
   private static final long TICK_MILLIS = 100;
 

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tjoin.api.BadInputException;
 import org.tjoin.api.spi.Provider;
 import org.tjoin.api.spi.ResultWriterProvider;
+import org.tjoin.cli.internal.process.Console;
 import org.tjoin.cli.internal.process.Environment;
 import org.tjoin.cli.internal.process.Output;
 import org.tjoin.engine.TJoins;
@@ -41,7 +42,7 @@ final class OutputOptions {
     return output;
   }
 
-  ResultWriterProvider writer(TJoins tjoins) {
+  ResultWriterProvider writer(TJoins tjoins, Console console) {
     if (json && format != null && !format.equalsIgnoreCase("json")) {
       throw new BadInputException(
           "--json contradicts --to " + format + "; give only one of the two");
@@ -65,6 +66,11 @@ final class OutputOptions {
               + file
               + "; choose with --to "
               + fitting.stream().map(Provider::name).collect(Collectors.joining(" or --to ")));
+    }
+    if (fitting.isEmpty() && name.matches(".*\\.(png|svg|pdf|jpe?g|xlsx?)")) {
+      console.warn(
+          file
+              + " will hold plain text; for a picture use .html or --to dot, and for a spreadsheet .csv");
     }
     return fitting.isEmpty() ? tjoins.provider(ResultWriterProvider.class, TEXT) : fitting.get(0);
   }

@@ -41,7 +41,7 @@ final class StreamRun {
   private boolean headed;
   private boolean answered;
 
-  /** An outcome with its report and the report's text, if it is to be shown. */
+  /** An outcome with its text, and with its report if the writer made that text. */
   private record Rendered(Outcome outcome, @Nullable Report report, String text) {}
 
   StreamRun(GraphRun run, Output output, Digest digest) {
@@ -114,7 +114,7 @@ final class StreamRun {
     Outcome outcome = solve(pending);
     Result<?> result = outcome.result();
     if (result == null || !digest.shows(result)) {
-      return new Rendered(outcome, null, "");
+      return new Rendered(outcome, null, result == null ? "" : digest.brief(result));
     }
     Report report = run.report(result, outcome.summary()).withIndex(pending.index() + 1);
     StringWriter text = new StringWriter();
@@ -157,12 +157,10 @@ final class StreamRun {
     }
     answered = true;
     digest.add(outcome.result());
-    if (rendered.report() != null) {
-      if (!headed) {
-        run.writeStreamHeader(rendered.report(), output.writer());
-        headed = true;
-      }
-      output.writer().write(rendered.text());
+    if (rendered.report() != null && !headed) {
+      run.writeStreamHeader(rendered.report(), output.writer());
+      headed = true;
     }
+    output.writer().write(rendered.text());
   }
 }

@@ -32,6 +32,7 @@ abstract class Subcommand {
     TJoins.Builder builder = configuration.builder();
     configure(builder, environment);
     TJoins tjoins = builder.build();
+    configuration.checkEmptyTables(tjoins);
     tjoins.pluginProblems().forEach(console::warn);
     LoggerFactory.getLogger(Subcommand.class)
         .info(

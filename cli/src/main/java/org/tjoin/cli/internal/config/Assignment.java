@@ -8,7 +8,7 @@ import org.tjoin.api.BadInputException;
  * One key of a configuration with its value.
  *
  * @param key the parts of the dotted key, in lower case
- * @param values the value as text, or the items of a list
+ * @param values the value as text, or the items of a list; none for an empty table
  * @param origin where it stands, such as {@code tjoin.toml:3}
  */
 record Assignment(List<String> key, List<String> values, String origin) {

@@ -29,6 +29,7 @@ public final class Configuration {
   private final TJoins.Builder builder = TJoins.builder();
   private final List<String> files = new ArrayList<>();
   private final Map<List<String>, String> settingOrigins = new HashMap<>();
+  private final List<Assignment> tables = new ArrayList<>();
   private List<Path> plugins = List.of();
   private PackMethod method = PackMethod.FAST;
 
@@ -102,7 +103,11 @@ public final class Configuration {
 
   private void apply(Assignment assignment, Path folder) {
     List<String> key = assignment.key();
-    if (assignment.dottedKey().equals("plugins")) {
+    if (assignment.values().isEmpty() && isTable(key)) {
+      if (key.size() == 2) {
+        tables.add(assignment);
+      }
+    } else if (assignment.dottedKey().equals("plugins")) {
       plugins =
           assignment.values().stream()
               .map(name -> plugin(folder, name, assignment.origin()))
@@ -116,6 +121,33 @@ public final class Configuration {
       settingOrigins.put(key, assignment.origin());
     } else {
       throw assignment.refusal("unknown key '" + assignment.dottedKey() + "'; " + remedy(key));
+    }
+  }
+
+  private static boolean isTable(List<String> key) {
+    return TJoins.kinds().contains(key.get(0))
+        ? key.size() <= 2
+        : key.equals(List.of("pack")) || key.equals(List.of("providers"));
+  }
+
+  /** Refuses an empty table of a provider that does not exist, which the library never sees. */
+  public void checkEmptyTables(TJoins tjoins) {
+    for (Assignment table : tables) {
+      String kind = table.key().get(0);
+      List<String> names =
+          tjoins.providers().stream()
+              .filter(each -> each.kind().equals(kind))
+              .map(ProviderInfo::name)
+              .toList();
+      if (!names.contains(table.key().get(1))) {
+        throw table.refusal(
+            "there is no "
+                + kind
+                + " provider '"
+                + table.key().get(1)
+                + "'; choose one of "
+                + String.join(", ", names));
+      }
     }
   }
 

@@ -51,12 +51,15 @@ final class TomlFile {
               + "; "
               + remedy(text.lines().skip(line - 1).findFirst().orElse("")));
     }
-    List<List<String>> keys = new ArrayList<>(toml.keyPathSet());
+    List<List<String>> keys = new ArrayList<>(toml.keyPathSet(true));
+    keys.removeIf(key -> toml.get(key) instanceof TomlTable table && !table.isEmpty());
     keys.sort(Comparator.comparingInt(key -> line(toml, key)));
     List<Assignment> assignments = new ArrayList<>();
     for (List<String> key : keys) {
       String origin = name + ":" + line(toml, key);
-      assignments.add(new Assignment(key, texts(toml.get(key), origin), origin));
+      assignments.add(
+          new Assignment(
+              key, toml.isTable(key) ? List.of() : texts(toml.get(key), origin), origin));
     }
     return assignments;
   }

@@ -1,11 +1,13 @@
-package org.tjoin.cli.internal;
+package org.tjoin.api.internal;
 
 import java.util.stream.IntStream;
 
-final class Spelling {
+/** Finds what a mistyped name was meant to be. */
+public final class Spelling {
   private Spelling() {}
 
-  static int distance(String a, String b) {
+  /** Returns the fewest insertions, deletions and replacements that turn one text into another. */
+  public static int distance(String a, String b) {
     int[] row = IntStream.rangeClosed(0, b.length()).toArray();
     for (int i = 1; i <= a.length(); i++) {
       int diagonal = row[0]++;

@@ -1,0 +1,94 @@
+package org.tjoin.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VerifyCommandTest {
+  private static final String PATH = "p edge 3 2\ne 1 2 1\ne 2 3 5\nt 1\nt 3\n";
+
+  @TempDir Path folder;
+
+  private Cli.Ran verify(String result, String graph) throws IOException {
+    Files.writeString(folder.resolve("graph"), graph);
+    return Cli.in(folder).withInput(result).call("verify", "-", "graph");
+  }
+
+  private String solve(String command, String graph) {
+    return Cli.in(folder).withInput(graph).call((command + " - --json").split(" ", -1)).out();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"pack", "cut", "tree", "join", "postman", "disjoint", "decompose --partial"})
+  void aResultIsAboutItsOwnGraphInAnyOrderAndNoOther(String command) throws IOException {
+    String result = solve(command, PATH);
+    assertThat(verify(result, PATH).out())
+        .startsWith("Verified: ")
+        .contains("It is about the graph in graph.");
+    assertThat(verify(result, "p edge 3 2\ne 3 2 5\ne 1 2 1\nt 3\nt 1\n").exit()).isZero();
+    Cli.Ran other = verify(result, PATH.replace("3 5", "3 4"));
+    assertThat(other.exit()).isEqualTo(1);
+    assertThat(other.err()).contains("edge '2' - '3' of value 5 is not in the file");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "t 3, t 2, '3' is a terminal only in the result",
+    "3 2, 3 3~e 1 3 1, the result has 2 edges and the file has 3"
+  })
+  void aDifferenceIsNamed(String before, String after, String message) throws IOException {
+    Cli.Ran ran = verify(solve("pack", PATH), PATH.replace(before, after.replace('~', '\n')));
+    assertThat(ran.exit()).isEqualTo(1);
+    assertThat(ran.err()).contains(message);
+  }
+
+  @Test
+  void anIsolatedNodeCannotBeHiddenFromADecomposition() throws IOException {
+    assertThat(verify(solve("decompose", "p edge 2 1\ne 1 2\n"), "p edge 3 1\ne 1 2\n").err())
+        .contains("the result has no node '3'");
+  }
+
+  @Test
+  void shardsAreMatchedWithTheirGraphsInAnyOrder() throws IOException {
+    String graphs = "IheA@GUAo\nC~\nE{Sw\nCh\n";
+    String results =
+        solve("pack -t all --shard 2/2", graphs) + solve("pack -t all --shard 1/2", graphs);
+    assertThat(verify(results, graphs).out()).startsWith("Verified: all 4 results.");
+    assertThat(verify(results, "C~\nC~\nE{Sw\n").out())
+        .isEqualTo("Not verified: 2 of 4 results.\n");
+  }
+
+  @Test
+  void aWrongResultDoesNotHideTheNext() {
+    String good = solve("pack", PATH);
+    String bad = good.replaceFirst("\"weight\": ?\"1\"", "\"weight\":\"2\"");
+    Cli.Ran ran = Cli.in(folder).withInput(good + bad + good).call("verify", "-", "--json");
+    assertThat(ran.exit()).isEqualTo(1);
+    assertThat(ran.out())
+        .isEqualTo("{\"format\":\"tjoin-verification/1\",\"verified\":2,\"wrong\":1}\n");
+    assertThat(ran.err()).startsWith("tjoin: standard input:2: ").hasLineCount(1);
+  }
+
+  @Test
+  void aStoppedPackingPassesOnlyOnRequest() {
+    Cli cli =
+        Cli.in(folder)
+            .withInput(
+                """
+        {"format": "tjoin-packing/1", "value": "1/2", "optimal": false, "terminals": ["a", "b"],
+         "edges": [{"u": "a", "v": "b", "capacity": "1"}], "cut": {"nodes": ["a"], "edges": [0]},
+         "joins": [{"weight": "1/2", "edges": [0]}]}""");
+    assertThat(cli.call("verify", "-").exit()).isEqualTo(1);
+    assertThat(cli.call("verify", "-").err()).contains("not proved optimal", "--allow-stopped");
+    assertThat(cli.call("verify", "-", "--allow-stopped").out())
+        .startsWith("Verified: a feasible packing, of value 1/2.");
+  }
+}
