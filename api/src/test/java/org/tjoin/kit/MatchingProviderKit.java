@@ -173,9 +173,8 @@ public abstract class MatchingProviderKit {
                 provider.perfectMatching(graph, weights),
                 provider.minimumJoinEdges(graph, weights, terminals));
     List<?> first = answers.get();
-    IntStream.range(0, 8)
-        .parallel()
-        .forEach(unused -> assertEquals(first, answers.get(), "the answers to equal input"));
+    List<?> later = IntStream.range(0, 8).parallel().mapToObj(unused -> answers.get()).toList();
+    later.forEach(answer -> assertEquals(first, answer, "the answers to equal input"));
   }
 
   /** An interrupted thread gets a {@link CancellationException}, and stays interrupted. */

@@ -23,7 +23,6 @@ final class PackedCuts {
 
   // Indexed by cut. One more, the last, stands for the whole graph.
   private final int[] parents;
-  private final int[] chainTops;
   private final BigInteger[] depths;
 
   private final int[] innermost;
@@ -52,7 +51,6 @@ final class PackedCuts {
       depths[cut] = depths[parents[cut]].add(numerators.get(cut));
     }
     total = numerators.total();
-    chainTops = heavyChains();
     requireLoadsWithinLengths();
   }
 
@@ -99,42 +97,15 @@ final class PackedCuts {
     }
   }
 
-  /** Chains each cut to its largest child. A path to the root then meets at most log n chains. */
-  private int[] heavyChains() {
-    int whole = parents.length - 1;
-    int[] sizes = new int[whole + 1];
-    int[] heaviest = new int[whole + 1];
-    Arrays.fill(heaviest, -1);
-    for (int cut = 0; cut < whole; cut++) {
-      int parent = parents[cut];
-      sizes[parent] += ++sizes[cut];
-      if (heaviest[parent] < 0 || sizes[cut] > sizes[heaviest[parent]]) {
-        heaviest[parent] = cut;
-      }
-    }
-    int[] tops = new int[whole + 1];
-    tops[whole] = whole;
-    for (int cut = whole - 1; cut >= 0; cut--) {
-      tops[cut] = heaviest[parents[cut]] == cut ? tops[parents[cut]] : cut;
-    }
-    return tops;
-  }
-
-  private int smallestAround(int first, int second) {
-    int a = first;
-    int b = second;
-    while (chainTops[a] != chainTops[b]) {
-      if (chainTops[a] < chainTops[b]) {
-        a = parents[chainTops[a]];
-      } else {
-        b = parents[chainTops[b]];
-      }
-    }
-    return Math.max(a, b);
-  }
-
   private void requireLoadsWithinLengths() {
     Graph graph = network.graph();
+    // Counted backwards, the whole graph is 0 and each parent precedes its children.
+    int whole = parents.length - 1;
+    int[] backwards = new int[whole + 1];
+    for (int cut = 0; cut < whole; cut++) {
+      backwards[whole - cut] = whole - parents[cut];
+    }
+    Ancestors ancestors = new Ancestors(backwards);
     BigInteger scale = denominator.divide(network.denominator());
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       int first = innermost[graph.u(edge)];
@@ -142,7 +113,7 @@ final class PackedCuts {
       if (first == second) {
         continue;
       }
-      BigInteger shared = depths[smallestAround(first, second)];
+      BigInteger shared = depths[whole - ancestors.common(whole - first, whole - second)];
       BigInteger load = depths[first].add(depths[second]).subtract(shared.shiftLeft(1));
       if (load.compareTo(network.numerators().get(edge).abs().multiply(scale)) > 0) {
         throw new Violation(
