@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tjoin.api.Graph;
@@ -38,8 +37,13 @@ final class DecompositionCheck {
     }
   }
 
-  static Optional<String> firstViolation(Decomposition<?> result) {
-    return Violation.in(() -> new DecompositionCheck(result).check());
+  static void requireFeasible(Decomposition<?> result) {
+    new DecompositionCheck(result).check();
+  }
+
+  static void requireFinished(Decomposition<?> result) {
+    requireFeasible(result);
+    require(result.outcome() != Outcome.STOPPED, "the decomposition is that of a stopped run");
   }
 
   private void check() {

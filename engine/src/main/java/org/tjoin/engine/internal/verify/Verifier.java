@@ -32,7 +32,7 @@ public final class Verifier {
           });
     }
     if (result instanceof Decomposition<?> decomposition) {
-      return DecompositionCheck.firstViolation(decomposition);
+      return Violation.in(() -> DecompositionCheck.requireFinished(decomposition));
     }
     if (result instanceof MinimumCut<?> cut) {
       return Violation.in(() -> requireCut(cut));
@@ -57,6 +57,9 @@ public final class Verifier {
 
   /** Like {@link #firstViolation}, for a stopped run's result, which need not be optimal. */
   public static Optional<String> firstViolationOfPartial(Result<?> result) {
+    if (result instanceof Decomposition<?> decomposition) {
+      return Violation.in(() -> DecompositionCheck.requireFeasible(decomposition));
+    }
     if (result instanceof DisjointJoins<?> family) {
       return Violation.in(() -> DisjointCheck.require(family));
     }

@@ -227,7 +227,7 @@ class DecomposerTest {
               () -> Decomposer.decompose(new TestRun(), unitGraph("ab bc cd de ea"), PARTIAL));
       Decomposition<?> partial = (Decomposition<?>) stop.partial().orElseThrow();
       assertEquals(Outcome.STOPPED, partial.outcome());
-      assertEquals(Optional.empty(), TJOINS.verify(partial));
+      assertEquals(Optional.empty(), TJOINS.verifyPartial(partial));
     } finally {
       Thread.interrupted();
     }
