@@ -87,6 +87,43 @@ public final class TestInstances {
         Indices.range(nodes));
   }
 
+  /** Returns a sum of perfect matchings that cross each block of 5, 25, 125... nodes once. */
+  public static Instance nested(Random random, int levels, int count) {
+    int half = (int) Math.pow(5, levels);
+    IntList ends = new IntList();
+    LongStream.Builder capacities = LongStream.builder();
+    for (int matching = 0; matching < count; matching++) {
+      matchBlocks(random, 0, half, half, ends);
+      Collections.nCopies(half, 1 + random.nextInt(20)).forEach(capacities::add);
+    }
+    return new Instance(
+        Graph.of(2 * half, ends.toArray()),
+        Amounts.of(capacities.build().toArray()),
+        Indices.range(2 * half));
+  }
+
+  private static void matchBlocks(Random random, int first, int second, int size, IntList ends) {
+    int u = first + random.nextInt(size);
+    int v = second + random.nextInt(size);
+    ends.add(u);
+    ends.add(v);
+    matchAround(random, u, size, ends);
+    matchAround(random, v, size, ends);
+  }
+
+  /** Matches the rest of a node's block. */
+  private static void matchAround(Random random, int node, int blockSize, IntList ends) {
+    for (int size = blockSize / 5; size > 0; size /= 5) {
+      List<Integer> others = new ArrayList<>();
+      for (int i = 1; i < 5; i++) {
+        others.add(node / (5 * size) * 5 * size + (node / size + i) % 5 * size);
+      }
+      Collections.shuffle(others, random);
+      matchBlocks(random, others.get(0), others.get(1), size, ends);
+      matchBlocks(random, others.get(2), others.get(3), size, ends);
+    }
+  }
+
   /** Returns an instance with each capacity shifted left and moved by a few units. */
   public static Instance widened(Instance small, int bits, Random random) {
     Amounts wide =

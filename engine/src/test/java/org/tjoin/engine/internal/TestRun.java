@@ -20,11 +20,17 @@ public final class TestRun implements Run {
 
   private final List<Provider> providers;
   private final Map<Class<?>, Provider> chosen = new ConcurrentHashMap<>();
+  private int threads = 1;
   private final Stats stats = new Stats();
   private ProgressListener progress = (done, goal) -> {};
 
   public TestRun(Provider... providers) {
     this.providers = List.of(providers);
+  }
+
+  public TestRun withThreads(int count) {
+    threads = count;
+    return this;
   }
 
   public TestRun withProgress(ProgressListener listener) {
@@ -65,7 +71,7 @@ public final class TestRun implements Run {
 
   @Override
   public int threads() {
-    return 1;
+    return threads;
   }
 
   @Override

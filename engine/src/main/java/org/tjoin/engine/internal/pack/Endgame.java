@@ -17,6 +17,11 @@ final class Endgame {
   /** Each unit becomes a join, so many units would spoil the answer. */
   private static final int MOST_UNITS = 1024;
 
+  private static final int REOPENED_UNITS = 8;
+
+  /** How many passes over the graph the search may spend without progress. */
+  private static final long PATIENCE = 300;
+
   private Endgame() {}
 
   /** Packs all that remains and returns true, or changes nothing. */
@@ -24,7 +29,7 @@ final class Endgame {
     if (residual.remaining() > MOST_UNITS) {
       return false;
     }
-    long unitsWanted = residual.remaining() + Tune.HAND / 4;
+    long unitsWanted = residual.remaining() + REOPENED_UNITS;
     Deque<Step> reopened = new ArrayDeque<>();
     List<Step> steps = residual.steps();
     while (!steps.isEmpty()
@@ -58,8 +63,7 @@ final class Endgame {
         }
       }
     }
-    if (!new KempeSearch(graph, colouring)
-        .removeDefects((long) Tune.PATIENCE * (graph.edgeCount() + 100))) {
+    if (!new KempeSearch(graph, colouring).removeDefects(PATIENCE * (graph.edgeCount() + 100))) {
       return Optional.empty();
     }
     return Optional.of(

@@ -1,9 +1,9 @@
 package org.tjoin.engine.internal.pack;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import org.tjoin.api.Amounts;
+import org.tjoin.api.Indices;
 import org.tjoin.api.Rational;
 import org.tjoin.api.result.WeightedJoin;
 import org.tjoin.engine.internal.Instance;
@@ -15,31 +15,55 @@ import org.tjoin.engine.internal.paths.PathPacker;
 public final class FastPacker {
   private FastPacker() {}
 
+  /** A rule that suits some instances better than the loop, and so gets the first go. */
+  @FunctionalInterface
+  public interface Opening {
+    /**
+     * Returns joins of whole weight with which an optimal packing can begin. There must be none
+     * unless each terminal's star is a minimum T-cut.
+     */
+    List<WeightedJoin> find(Run run, Instance instance);
+  }
+
   /** Returns an optimal packing with a minimum T-cut, or what was found before an interrupt. */
   public static Solution pack(Run run, Instance instance) {
+    return pack(run, instance, (sameRun, sameInstance) -> List.of());
+  }
+
+  /** Packs an opening's joins first, and leaves the rest to the loop. */
+  public static Solution pack(Run run, Instance instance, Opening opening) {
     if (instance.terminals().size() == 2) {
       return PathPacker.pack(run, instance);
     }
+    Compacted compacted = Compacted.of(instance);
     // A coarser unit means fewer joins.
-    Amounts capacities = instance.capacities();
-    BigInteger unit = commonDivisor(capacities);
-    if (unit.compareTo(BigInteger.ONE) <= 0) {
-      return pack(run, instance, NarrowPacker.Aim.OPTIMAL);
-    }
-    Amounts units = Amounts.of(capacities.size(), edge -> capacities.get(edge).divide(unit));
-    Solution solution =
-        pack(
-            run,
-            new Instance(instance.graph(), units, instance.terminals()),
-            NarrowPacker.Aim.OPTIMAL);
-    List<WeightedJoin> joins =
-        solution.joins().stream()
-            .map(join -> new WeightedJoin(join.weight().multiply(Rational.of(unit)), join.edges()))
-            .toList();
-    return new Solution(solution.cutSide(), joins, List.of(), solution.stopped());
+    BigInteger unit = commonDivisor(compacted.instance().capacities());
+    Instance reduced =
+        unit.equals(BigInteger.ONE)
+            ? compacted.instance()
+            : compacted.instance().mapCapacities(capacity -> capacity.divide(unit));
+    // Where all capacities are alike, they say nothing about the joins.
+    boolean alike =
+        reduced.capacities().total().equals(BigInteger.valueOf(reduced.graph().edgeCount()));
+    List<WeightedJoin> first = alike ? List.of() : opening.find(run, reduced);
+    return compacted.restore(
+        first.isEmpty()
+            ? loop(run, reduced, NarrowPacker.Aim.OPTIMAL)
+            : continued(run, reduced, first),
+        Rational.of(unit));
   }
 
-  private static Solution pack(Run run, Instance instance, NarrowPacker.Aim aim) {
+  private static Solution continued(Run run, Instance instance, List<WeightedJoin> first) {
+    Indices star = Indices.of(instance.terminals().at(0));
+    Rational value = first.stream().map(WeightedJoin::weight).reduce(Rational.ZERO, Rational::add);
+    if (value.equals(Rational.of(instance.capacityAround(star)))) {
+      return new Solution(star, first, List.of(), false);
+    }
+    Solution rest = loop(run, instance.minus(first), NarrowPacker.Aim.OPTIMAL);
+    return new Solution(star, rest.joins(), List.of(), rest.stopped()).after(first);
+  }
+
+  private static Solution loop(Run run, Instance instance, NarrowPacker.Aim aim) {
     boolean narrow =
         instance.capacities().total().compareTo(BigInteger.valueOf(NarrowPacker.LARGEST_TOTAL))
             <= 0;
@@ -51,15 +75,8 @@ public final class FastPacker {
     if (instance.terminals().size() == 2) {
       return PathPacker.pack(run, instance);
     }
-    Solution solution = pack(run, instance, NarrowPacker.Aim.WHOLE);
-    List<WeightedJoin> joins = new ArrayList<>();
-    for (WeightedJoin join : solution.joins()) {
-      BigInteger floor = join.weight().numerator().divide(join.weight().denominator());
-      if (floor.signum() > 0) {
-        joins.add(new WeightedJoin(Rational.of(floor), join.edges()));
-      }
-    }
-    return new Solution(solution.cutSide(), joins, List.of(), solution.stopped());
+    Compacted compacted = Compacted.of(instance);
+    return compacted.restore(loop(run, compacted.instance(), NarrowPacker.Aim.WHOLE), Rational.ONE);
   }
 
   private static BigInteger commonDivisor(Amounts capacities) {
@@ -67,6 +84,6 @@ public final class FastPacker {
     for (int edge = 0; edge < capacities.size() && !divisor.equals(BigInteger.ONE); edge++) {
       divisor = divisor.gcd(capacities.get(edge));
     }
-    return divisor;
+    return divisor.max(BigInteger.ONE);
   }
 }

@@ -19,12 +19,15 @@ final class JoinChooser {
   /** Prices are rounded to this fraction of the price of using up an edge. */
   private static final int RESOLUTION = 1 << 10;
 
+  /** The most that is added at random to an edge's price. */
+  private static final double NOISE = 0.1;
+
   private final Run run;
   private final Residual residual;
   private final Graph graph;
   private final double priceCeiling;
 
-  /** For each cut, how often its price has been doubled because a join overdrew it. */
+  /** For each cut, how often its price has been raised because a join overdrew it. */
   private int[] offences = new int[0];
 
   JoinChooser(Run run, Residual residual) {
@@ -74,15 +77,15 @@ final class JoinChooser {
     return join.map(edges::select);
   }
 
-  /** Raises the price of each cut that denies a join the given weight, and returns their number. */
-  int punish(Indices join, long weight) {
+  /** Raises the price of each cut that denies a join the given weight. */
+  void punish(Indices join, long weight) {
     IntList cuts = residual.pool().cutsAgainst(join, weight);
     for (int i = 0; i < cuts.size(); i++) {
       offences[cuts.get(i)]++;
     }
-    return cuts.size();
   }
 
+  /** Lets old offences fade. */
   void forgive() {
     for (int cut = 0; cut < offences.length; cut++) {
       offences[cut] /= 2;
@@ -112,8 +115,8 @@ final class JoinChooser {
 
   /**
    * A cut that cannot afford two more crossings is dear, and a tight one dearest. Any other pays by
-   * the share of its slack that a crossing would use. Prices only steer: no result depends on their
-   * rounding.
+   * the share of its slack that two more crossings would use. Prices only steer: no result depends
+   * on their rounding.
    */
   private double[] cutPrices(long width) {
     CutPool pool = residual.pool();
@@ -124,7 +127,7 @@ final class JoinChooser {
       long slack = pool.slack(cut);
       if (slack != CutPool.UNLIMITED) {
         double share = (double) slack / (double) width;
-        double price = share < 2 ? dear * (slack == 0 ? 4 : 1) : Tune.CUT / share;
+        double price = share < 2 ? dear * (slack == 0 ? 4 : 1) : 2 / share;
         prices[cut] = Math.scalb(price, Math.min(2 * offences[cut], share < 2 ? 6 : 16));
       }
     }
@@ -137,10 +140,10 @@ final class JoinChooser {
     for (int i = 0; i < exact.length; i++) {
       int edge = edges.at(i);
       double share = (double) width / (double) residual.capacity(edge);
-      if (share == 1) share = Tune.EXACT;
+
       // Ties are slow to match, and would be broken the same way at every try.
       double noise = (((edge + 1L) * (2L * seed + 1) * 0x9E3779B97F4A7C15L) >>> 54) / 1024.0;
-      exact[i] = share + Tune.NOISE * noise + residual.pool().priceOf(edge, cutPrices);
+      exact[i] = share + NOISE * noise + residual.pool().priceOf(edge, cutPrices);
       highest = Math.max(highest, exact[i]);
     }
     double scale = Math.min(RESOLUTION, (priceCeiling - 1) / highest);

@@ -14,6 +14,12 @@ import org.tjoin.api.spi.Interrupts;
 final class KempeSearch {
   private static final int NOT_FOUND = -1;
 
+  /** Bounds a search that keeps improving. */
+  private static final int MOST_PATIENCES = 100;
+
+  /** How often a defect that is boxed in may make two more, to get out. */
+  private static final double UPHILL_SHARE = 0.02;
+
   private final Graph graph;
   private final Colouring colouring;
   private final SplittableRandom random = new SplittableRandom(1);
@@ -35,34 +41,22 @@ final class KempeSearch {
   /**
    * Returns whether all defects went.
    *
-   * @param patience how many arcs to scan without reaching a new fewest number of defects
+   * @param patience how many arcs to scan, at least, without reaching fewer defects than ever
    */
   boolean removeDefects(long patience) {
     pairNeighbours();
     long fewest = colouring.defects();
     long deadline = work + patience;
-    long next = fewest;
+
     while (colouring.defects() > 0 && work < deadline) {
       Interrupts.check();
       move(colouring.randomDefectiveNode(random));
       if (colouring.defects() < fewest) {
         fewest = colouring.defects();
-        deadline = work + patience;
-        if (fewest < next) {
-          Tune.log("  defects " + fewest + " work/m=" + work / graph.edgeCount());
-          next = fewest / 3;
-        }
+        // The last defects are the slowest to meet.
+        deadline = Math.min(work + Math.max(patience, work), MOST_PATIENCES * patience);
       }
     }
-    Tune.log(
-        "kempe k="
-            + colouring.colours()
-            + " fewest="
-            + fewest
-            + " now="
-            + colouring.defects()
-            + " work/m="
-            + work / graph.edgeCount());
     return colouring.defects() == 0;
   }
 
@@ -103,7 +97,7 @@ final class KempeSearch {
     int other = random.nextInt(colouring.colours());
     if (other != colour
         && !carryToDefect(node, colour, other)
-        && random.nextDouble() < Tune.UPHILL) {
+        && random.nextDouble() < UPHILL_SHARE) {
       carry(node, queue[random.nextInt(reached)], colour, other);
     }
   }

@@ -1,13 +1,8 @@
 package org.tjoin.engine.internal.pack;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.tjoin.api.Amounts;
 import org.tjoin.api.Graph;
 import org.tjoin.api.Indices;
@@ -41,55 +36,33 @@ final class NarrowPacker {
 
   private final Run run;
   private final Indices cutSide;
-  private final Indices usable;
+
   private final Residual residual;
   private final int cutSize;
 
   private NarrowPacker(Run run, Instance instance, Indices cutSide) {
     this.run = run;
     this.cutSide = cutSide;
-    Graph whole = instance.graph();
-    Amounts capacities = instance.capacities();
-    usable =
-        Indices.where(
-            whole.edgeCount(),
-            edge -> capacities.signum(edge) > 0 && whole.u(edge) != whole.v(edge));
-    Graph graph = whole.subgraph(usable);
+    Graph graph = instance.graph();
     int[] cut = graph.edgesLeaving(cutSide).toIntArray();
     cutSize = cut.length;
-    residual =
-        new Residual(graph, instance.terminals(), capacities.select(usable).toLongArray(), cut);
+    residual = new Residual(graph, instance.terminals(), instance.capacities().toLongArray(), cut);
   }
 
+  /** Packs an instance without loops. */
   static Solution pack(Run run, Instance instance, Aim aim) {
     Indices cutSide;
     try {
       cutSide = MinimumCuts.minimumTCut(run, instance);
     } catch (CancellationException interrupted) {
-      return new Solution(lightestTerminal(instance), List.of(), List.of(), true);
+      return new Solution(instance.lightestTerminal(), List.of(), List.of(), true);
     }
-    Tune.log("cut");
     NarrowPacker packer = new NarrowPacker(run, instance, cutSide);
     try {
       return packer.pack(aim);
     } catch (CancellationException interrupted) {
       return packer.solution(List.of(), true);
     }
-  }
-
-  /** Returns the terminal whose star is the lightest, which gives a first bound on any packing. */
-  static Indices lightestTerminal(Instance instance) {
-    Graph graph = instance.graph();
-    Function<Integer, BigInteger> star =
-        node ->
-            instance
-                .capacities()
-                .sum(
-                    Indices.of(
-                        IntStream.range(0, graph.degree(node))
-                            .map(i -> graph.arc(node, i) / 2)
-                            .toArray()));
-    return Indices.of(Collections.min(instance.terminals(), Comparator.comparing(star)));
   }
 
   private Solution pack(Aim aim) {
@@ -103,6 +76,10 @@ final class NarrowPacker {
         return aim.optimal() ? finishExactly() : solution(List.of(), false);
       }
       residual.halveUnit();
+      // Lighter steps would be stuck at once where few units are left, so they come second.
+      if (Endgame.finish(residual)) {
+        return solution(List.of(), false);
+      }
     }
   }
 
@@ -117,12 +94,10 @@ final class NarrowPacker {
   private Solution solution(List<WeightedJoin> rest, boolean stopped) {
     List<WeightedJoin> joins = new ArrayList<>();
     for (Step step : residual.steps()) {
-      joins.add(new WeightedJoin(residual.unscaled(step.weight()), usable.select(step.join())));
+      joins.add(new WeightedJoin(residual.unscaled(step.weight()), step.join()));
     }
     for (WeightedJoin join : rest) {
-      joins.add(
-          new WeightedJoin(
-              join.weight().multiply(residual.unscaled(1)), usable.select(join.edges())));
+      joins.add(new WeightedJoin(join.weight().multiply(residual.unscaled(1)), join.edges()));
     }
     return new Solution(cutSide, joins, List.of(), stopped);
   }

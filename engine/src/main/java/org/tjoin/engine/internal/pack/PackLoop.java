@@ -14,9 +14,19 @@ import org.tjoin.engine.internal.Run;
  * covers all steps before it, and a failed one shows how far to go back.
  */
 final class PackLoop {
+  private static final int TRIES_PER_WIDTH = 2;
+  private static final int TRIES_AT_LAST_WIDTH = 6;
+
+  /** A failed check teaches new cuts, so it takes many before the width is given up. */
+  private static final int FAILED_CHECKS_PER_WIDTH = 12;
+
+  /** Far more than a run needs. It makes the running time polynomial, whatever the numbers. */
+  private static final long TRIES_PER_EDGE = 200;
+
   private final Run run;
   private final Residual residual;
   private final JoinChooser chooser;
+  private final CutCheck cutCheck;
 
   /** The weight that the next join should reach. */
   private long width = Long.MAX_VALUE;
@@ -24,15 +34,21 @@ final class PackLoop {
   /** The width at which each unchecked step was chosen. */
   private final List<Long> uncheckedWidths = new ArrayList<>();
 
-  private int stepsPerCheck = 1;
+  /** Starts high, since many runs end within a few steps and then need no check at all. */
+  private int stepsPerCheck = 16;
+
   private int failuresAtWidth;
   private int furthestStep;
+  private long triesLeft;
+
+  /** The best join so far for the next step. */
   private Optional<Indices> best = Optional.empty();
 
   PackLoop(Run run, Residual residual) {
     this.run = run;
     this.residual = residual;
     chooser = new JoinChooser(run, residual);
+    cutCheck = new CutCheck(run, residual);
   }
 
   /**
@@ -40,13 +56,16 @@ final class PackLoop {
    * is then checked: its minimum T-cut is the value left.
    */
   void pack(long leastWidth) {
-    width = Long.MAX_VALUE;
+    width = Math.max(width, leastWidth);
+    triesLeft = TRIES_PER_EDGE * residual.graph().edgeCount();
     while (residual.remaining() > 0) {
       Interrupts.check();
+
       Optional<Step> step = choose(leastWidth);
       if (step.isPresent()) {
         residual.take(step.get());
         uncheckedWidths.add(width);
+        width = step.get().weight();
         best = Optional.empty();
         if (residual.remaining() > 0 && uncheckedWidths.size() >= stepsPerCheck) {
           check();
@@ -63,37 +82,27 @@ final class PackLoop {
 
   private Optional<Step> choose(long leastWidth) {
     width = Math.min(width, chooser.widthBound());
-    if (failuresAtWidth > Tune.FAILS) {
+    if (failuresAtWidth > FAILED_CHECKS_PER_WIDTH) {
       narrow();
     }
     long bestWeight = best.map(residual::weightAllowed).orElse(0L);
     int tries = 0;
-    while (width >= leastWidth && bestWeight < width) {
+    while (bestWeight < width) {
+      if (width < leastWidth || triesLeft-- <= 0) {
+        return Optional.empty();
+      }
       Interrupts.check();
       Optional<Indices> join = chooser.cheapest(width, residual.steps().size());
-      int against = -1;
-      long weight = -1;
       if (join.isPresent()) {
-        weight = residual.weightAllowed(join.get());
+        long weight = residual.weightAllowed(join.get());
         if (weight > bestWeight) {
           best = join;
           bestWeight = weight;
         }
-        against = chooser.punish(join.get(), width);
+        chooser.punish(join.get(), width);
       }
-      if (Tune.V)
-        Tune.log(
-            "  try width="
-                + width
-                + " weight="
-                + weight
-                + " against="
-                + against
-                + " left="
-                + residual.remaining()
-                + " step="
-                + residual.steps().size());
-      if (bestWeight < width && (join.isEmpty() || ++tries >= Tune.TRIES * (width == 1 ? 3 : 1))) {
+      if (bestWeight < width
+          && (join.isEmpty() || ++tries >= (width == 1 ? TRIES_AT_LAST_WIDTH : TRIES_PER_WIDTH))) {
         narrow();
         tries = 0;
       }
@@ -104,30 +113,20 @@ final class PackLoop {
   }
 
   private void narrow() {
-    width = Math.min(width - 1, (long) (width * Tune.SHRINK));
+    width = width - Math.max(1, width / 5);
     failuresAtWidth = 0;
   }
 
   /** Checks the steps so far, undoes those that overdraw a cut, and returns whether all stand. */
   private boolean check() {
-    run.stats().counter("checks").increment();
-    List<int[]> violated = ViolatedCuts.find(run, residual);
-    if (Tune.V)
-      Tune.log(
-          "check "
-              + violated.size()
-              + " left="
-              + residual.remaining()
-              + " pool="
-              + residual.pool().size());
-    if (violated.isEmpty()) {
+    if (cutCheck.passes()) {
       stepsPerCheck = failuresAtWidth == 0 ? 2 * stepsPerCheck : stepsPerCheck;
       failuresAtWidth = 0;
       uncheckedWidths.clear();
       chooser.forgive();
       return true;
     }
-    violated.forEach(residual::learn);
+
     if (!residual.pool().isOverdrawn()) {
       throw run.blame(GomoryHuProvider.class, "a cut that it gave as below the bound is not");
     }
@@ -143,7 +142,7 @@ final class PackLoop {
       failuresAtWidth = 0;
     }
     failuresAtWidth++;
-    stepsPerCheck = Math.max(1, stepsPerCheck / 2);
+    stepsPerCheck = Math.max(1, uncheckedWidths.size() / 2);
     return false;
   }
 }

@@ -96,9 +96,9 @@ final class Residual {
     return step;
   }
 
-  /** Adds a T-cut to the pool. */
-  void learn(int[] cut) {
-    pool.add(cut, capacityOf(cut) - remaining);
+  /** Adds a T-cut to the pool, and returns its number there. */
+  int learn(int[] cut) {
+    return pool.add(cut, capacityOf(cut) - remaining);
   }
 
   void halveUnit() {

@@ -2,15 +2,14 @@ package org.tjoin.engine.internal.pack;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.tjoin.api.Amounts;
-import org.tjoin.api.Indices;
+import org.tjoin.api.Graph;
 import org.tjoin.api.Rational;
 import org.tjoin.api.result.WeightedJoin;
 import org.tjoin.engine.internal.Instance;
 import org.tjoin.engine.internal.Run;
 import org.tjoin.engine.internal.Solution;
+import org.tjoin.engine.internal.cut.MinimumCuts;
 import org.tjoin.engine.internal.paper.PaperPacker;
 
 /**
@@ -23,74 +22,52 @@ import org.tjoin.engine.internal.paper.PaperPacker;
  * remains, so it crosses that graph's minimum T-cuts once, and they are minimum in this graph too.
  */
 final class WidePacker {
-  private final Run run;
-  private final Instance instance;
-  private final BigInteger[] left;
-  private final List<WeightedJoin> joins = new ArrayList<>();
-
-  private WidePacker(Run run, Instance instance) {
-    this.run = run;
-    this.instance = instance;
-    left = new BigInteger[instance.graph().edgeCount()];
-    Arrays.setAll(left, instance.capacities()::get);
-  }
+  private WidePacker() {}
 
   static Solution pack(Run run, Instance instance, NarrowPacker.Aim aim) {
-    return new WidePacker(run, instance).pack(aim);
-  }
-
-  private Solution pack(NarrowPacker.Aim aim) {
-    BigInteger bound = capacityLeft(NarrowPacker.lightestTerminal(instance));
+    List<WeightedJoin> joins = new ArrayList<>();
+    Instance left = instance;
+    BigInteger bound = left.capacityAround(left.lightestTerminal());
     while (true) {
       // An edge wider than some T-cut is in no minimum one, and cannot be filled.
-      BigInteger ceiling = bound.add(BigInteger.ONE);
-      Amounts capped = Amounts.of(left.length, edge -> left[edge].min(ceiling));
+      Instance capped = left.mapCapacities(bound.add(BigInteger.ONE)::min);
       int shift =
-          capped.total().bitLength() - Long.numberOfTrailingZeros(NarrowPacker.LARGEST_TOTAL);
+          capped.capacities().total().bitLength()
+              - Long.numberOfTrailingZeros(NarrowPacker.LARGEST_TOTAL);
       if (shift <= 0) {
-        return with(NarrowPacker.pack(run, withCapacities(capped), aim));
+        return NarrowPacker.pack(run, capped, aim).after(joins);
       }
-      Amounts leading = Amounts.of(left.length, edge -> capped.get(edge).shiftRight(shift));
-      Solution round = NarrowPacker.pack(run, withCapacities(leading), NarrowPacker.Aim.COARSE);
-      keep(round, shift);
+      Solution round =
+          NarrowPacker.pack(
+              run,
+              capped.mapCapacities(capacity -> capacity.shiftRight(shift)),
+              NarrowPacker.Aim.COARSE);
+      List<WeightedJoin> kept = safeJoins(instance.graph(), round, shift);
+      joins.addAll(kept);
       if (round.stopped()) {
         return new Solution(round.cutSide(), joins, List.of(), true);
       }
-      BigInteger lower = capacityLeft(round.cutSide());
+      left = left.minus(kept);
+      BigInteger lower = left.capacityAround(round.cutSide());
       if (lower.bitLength() >= bound.bitLength()) {
-        return with(
-            PaperPacker.finish(run, withCapacities(Amounts.of(left.length, edge -> left[edge]))));
+        // Rounds that gain no bit could go on for too long.
+        return aim.optimal()
+            ? PaperPacker.finish(run, left).after(joins)
+            : new Solution(MinimumCuts.minimumTCut(run, left), joins, List.of(), false);
       }
       bound = lower;
     }
   }
 
-  private void keep(Solution round, int shift) {
-    long margin = instance.graph().edgesLeaving(round.cutSide()).size() + 1L;
+  private static List<WeightedJoin> safeJoins(Graph graph, Solution round, int shift) {
+    BigInteger margin = BigInteger.valueOf(graph.edgesLeaving(round.cutSide()).size() + 1L);
+    List<WeightedJoin> safe = new ArrayList<>();
     for (WeightedJoin join : round.joins()) {
-      BigInteger weight =
-          join.weight().numerator().subtract(BigInteger.valueOf(margin)).shiftLeft(shift);
+      BigInteger weight = join.weight().numerator().subtract(margin);
       if (weight.signum() > 0) {
-        joins.add(new WeightedJoin(Rational.of(weight), join.edges()));
-        for (int edge : join.edges().toIntArray()) {
-          left[edge] = left[edge].subtract(weight);
-        }
+        safe.add(new WeightedJoin(Rational.of(weight.shiftLeft(shift)), join.edges()));
       }
     }
-  }
-
-  private BigInteger capacityLeft(Indices side) {
-    return instance.graph().edgesLeaving(side).stream()
-        .map(edge -> left[edge])
-        .reduce(BigInteger.ZERO, BigInteger::add);
-  }
-
-  private Instance withCapacities(Amounts capacities) {
-    return new Instance(instance.graph(), capacities, instance.terminals());
-  }
-
-  private Solution with(Solution rest) {
-    joins.addAll(rest.joins());
-    return new Solution(rest.cutSide(), joins, List.of(), rest.stopped());
+    return safe;
   }
 }

@@ -104,6 +104,27 @@ class FastPackerTest {
   }
 
   @Test
+  void tightSetsSplitTheChecksWithTheSameAnswerOnAnyThreads() {
+    Instance nested = TestInstances.nested(new Random(8), 4, 5);
+    Solution alone = FastPacker.pack(new TestRun(), nested);
+    provedValue(nested, alone);
+    assertThat(FastPacker.pack(new TestRun().withThreads(3), nested)).isEqualTo(alone);
+  }
+
+  @Test
+  void theLoopContinuesAnOpening() {
+    Instance instance = TestInstances.sumOfMatchings(new Random(9), 40, 5, 100);
+    WeightedJoin first = FastPacker.pack(new TestRun(), instance).joins().get(0);
+    Solution solution =
+        FastPacker.pack(
+            new TestRun(),
+            instance,
+            (run, reduced) -> FastPacker.pack(run, reduced).joins().subList(0, 1));
+    provedValue(instance, solution);
+    assertThat(solution.joins().get(0).weight()).isEqualTo(first.weight());
+  }
+
+  @Test
   void thePaperFinishesWhatTheLoopMayNot() {
     Run run = new TestRun();
     Instance snark = TestInstances.flowerSnark(5);
