@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 import org.tjoin.api.Amounts;
 import org.tjoin.api.Graph;
@@ -161,7 +162,7 @@ class MatchingKitFaultsTest {
     };
   }
 
-  /** Run only by the tests around it, to see it fail. */
+  @Disabled("run only by the tests around it, to see it fail")
   static final class KitOf extends MatchingProviderKit {
     private final MatchingProvider provider;
 
