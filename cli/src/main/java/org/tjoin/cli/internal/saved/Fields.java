@@ -1,6 +1,5 @@
 package org.tjoin.cli.internal.saved;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,15 +9,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tjoin.api.Indices;
 import org.tjoin.api.Rational;
+import org.tjoin.api.internal.Excerpts;
 
 /** A parsed JSON object that knows where it stands, and which of its fields have been read. */
 final class Fields {
-  /** Sums and weights may be much longer than any number of the input. */
-  private static final int MAX_DIGITS = 200_000;
-
-  private static final int MAX_LONG_DIGITS = 18;
-  private static final int MAX_QUOTED = 60;
-
   private final String file;
   private final long line;
   private final @Nullable Fields parent;
@@ -103,9 +97,9 @@ final class Fields {
   Rational amount(String name) {
     String text = value(name) instanceof Numeral numeral ? numeral.text() : text(name);
     try {
-      return parse(text);
-    } catch (NumberFormatException | ArithmeticException e) {
-      throw wrong(name, "is " + quoted(text) + ", which is no usable number");
+      return Rational.parse(text);
+    } catch (NumberFormatException e) {
+      throw wrong(name, "is " + Excerpts.quote(text) + ": " + e.getMessage());
     }
   }
 
@@ -131,7 +125,8 @@ final class Fields {
       }
       labels.add(label);
     }
-    throw wrong(name, "is " + quoted(text) + ", but must be one of " + String.join(", ", labels));
+    throw wrong(
+        name, "is " + Excerpts.quote(text) + ", but must be one of " + String.join(", ", labels));
   }
 
   /** Throws if the field is there with another value than what {@code source} comes to. */
@@ -148,10 +143,6 @@ final class Fields {
 
   WrongResultException wrong(String name, String fault) {
     return new WrongResultException(location() + path(true) + name + " " + fault);
-  }
-
-  static String quoted(String text) {
-    return "'" + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + "'";
   }
 
   boolean hasUnread() {
@@ -218,25 +209,5 @@ final class Fields {
       list.add(type.cast(item));
     }
     return list;
-  }
-
-  private static Rational parse(String text) {
-    if (text.length() > MAX_DIGITS) {
-      throw new NumberFormatException();
-    }
-    int slash = text.indexOf('/');
-    try {
-      return slash < 0
-          ? Rational.of(integer(text))
-          : Rational.of(integer(text.substring(0, slash)), integer(text.substring(slash + 1)));
-    } catch (NumberFormatException notIntegers) {
-      return Rational.parse(text);
-    }
-  }
-
-  private static BigInteger integer(String text) {
-    return text.length() <= MAX_LONG_DIGITS
-        ? BigInteger.valueOf(Long.parseLong(text))
-        : new BigInteger(text);
   }
 }

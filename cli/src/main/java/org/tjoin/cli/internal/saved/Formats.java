@@ -5,6 +5,7 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.tjoin.api.BadInputException;
+import org.tjoin.api.internal.Excerpts;
 import org.tjoin.api.result.Result;
 
 /** Every format version that was ever written, by the name in its field {@code format}. */
@@ -36,7 +37,7 @@ final class Formats {
       throw new BadInputException(
           fields.location()
               + "the format "
-              + Fields.quoted(fields.text("format"))
+              + Excerpts.quote(fields.text("format"))
               + " is unknown, or needs a newer tjoin; this one reads "
               + String.join(", ", new TreeMap<>(BY_NAME).keySet()));
     }

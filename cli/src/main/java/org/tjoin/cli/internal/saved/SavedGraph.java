@@ -11,12 +11,16 @@ import org.tjoin.api.Graph;
 import org.tjoin.api.Indices;
 import org.tjoin.api.Network;
 import org.tjoin.api.Rational;
+import org.tjoin.api.internal.Excerpts;
 import org.tjoin.api.internal.Fractions;
+import org.tjoin.api.internal.NumberText;
 import org.tjoin.api.result.Cut;
 import org.tjoin.api.result.WeightedJoin;
 
 /** A result's graph, and the parts that several formats share, turned into its numbers. */
 final class SavedGraph {
+  private static final int MAX_DENOMINATOR_BITS = 4 * NumberText.MAX_LENGTH;
+
   private final Map<String, Integer> numbers = new LinkedHashMap<>();
   private final Network<String> network;
 
@@ -25,7 +29,7 @@ final class SavedGraph {
     if (result.has("nodes")) {
       for (String name : result.texts("nodes")) {
         if (numbers.putIfAbsent(name, numbers.size()) != null) {
-          throw result.wrong("nodes", "repeats " + Fields.quoted(name));
+          throw result.wrong("nodes", "repeats " + Excerpts.quote(name));
         }
       }
     } else {
@@ -33,7 +37,13 @@ final class SavedGraph {
       addNodesThatMayBeIsolated(result);
     }
     int[] ends = rows.ends(name -> number(result, "edges", name));
-    BigInteger common = Fractions.commonDenominator(rows.values());
+    BigInteger common = BigInteger.ONE;
+    for (Rational value : rows.values()) {
+      common = Fractions.lcm(common, value.denominator());
+      if (common.bitLength() > MAX_DENOMINATOR_BITS) {
+        throw result.wrong("edges", "have a longer common denominator than any graph may have");
+      }
+    }
     network =
         Network.of(
             List.copyOf(numbers.keySet()),
@@ -71,7 +81,7 @@ final class SavedGraph {
   int number(Fields owner, String field, String name) {
     Integer number = numbers.get(name);
     if (number == null) {
-      throw owner.wrong(field, "names " + Fields.quoted(name) + ", which is no node of the graph");
+      throw owner.wrong(field, "names " + Excerpts.quote(name) + ", which is no node of the graph");
     }
     return number;
   }
@@ -87,7 +97,7 @@ final class SavedGraph {
 
   Indices nodeSet(Fields owner, String field) {
     return ascending(
-        nodeList(owner, field), owner, field, node -> Fields.quoted(network.nodes().get(node)));
+        nodeList(owner, field), owner, field, node -> Excerpts.quote(network.nodes().get(node)));
   }
 
   Indices edgeList(Fields owner, String field) {

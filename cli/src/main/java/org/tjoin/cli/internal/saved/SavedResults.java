@@ -7,7 +7,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.CharConversionException;
 import java.io.Closeable;
 import java.io.IOException;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.tjoin.api.BadInputException;
+import org.tjoin.api.internal.Excerpts;
 
 /** The results in a JSON file, one at a time: only the current one is in memory. */
 public final class SavedResults implements Closeable {
@@ -70,13 +70,11 @@ public final class SavedResults implements Closeable {
         throw unreadable(json.currentTokenLocation(), "a result is a JSON object, and this is not");
       }
       fields = new FieldsParser(json, name).parseResult();
-    } catch (JsonEOFException e) {
-      throw unreadable(json.currentLocation(), "the file ends inside a result, so it was cut off");
     } catch (StreamConstraintsException e) {
       throw unreadable(
           json.currentLocation(), "this JSON is nested too deeply, or a value too long");
     } catch (JsonProcessingException e) {
-      throw unreadable(json.currentLocation(), "this is not JSON (" + cause(e) + ")");
+      throw unreadable(json.currentLocation(), cause(e));
     } catch (CharConversionException e) {
       throw unreadable(json.currentLocation(), "this is not JSON text");
     }
@@ -107,6 +105,10 @@ public final class SavedResults implements Closeable {
 
   /** Returns the parser's complaint without its advice, which is for programmers. */
   private static String cause(JsonProcessingException e) {
-    return e.getOriginalMessage().split(": (?=was |expected |enable |maybe )| \\(for ", 2)[0];
+    String complaint =
+        e.getOriginalMessage().split(": (?=was |expected |enable |maybe )| \\(for ", 2)[0];
+    return complaint.contains("end-of-input")
+        ? "the file ends inside a result, so it was cut off"
+        : "this is not JSON (" + Excerpts.printable(complaint) + ")";
   }
 }

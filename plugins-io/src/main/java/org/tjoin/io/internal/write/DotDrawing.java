@@ -23,7 +23,7 @@ final class DotDrawing {
   /** Graphviz refuses a longer piece of a string, once each character takes its most bytes. */
   private static final int LONGEST_PIECE = 2000;
 
-  private static final double POINTS_A_NODE = 130;
+  private static final double POINTS_A_NODE = 240;
 
   private final Report report;
   private final Network<?> network;

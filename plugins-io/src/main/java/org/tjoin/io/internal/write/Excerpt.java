@@ -11,15 +11,18 @@ import org.tjoin.api.internal.IntList;
  * nodes. Its nodes and edges have positions of their own.
  */
 final class Excerpt {
-  private static final int WHOLE_NODES = 1000;
+  private static final int WHOLE_NODES = 1200;
   private static final int WHOLE_EDGES = 4000;
 
   /** Coordinates spare the layout, whose time is quadratic. */
   private static final int WHOLE_WITH_COORDINATES = 6000;
 
   private static final int FOCUS_NODES = 300;
+  private static final int FOCUS_EDGES = 700;
   private static final int SURROUNDING_NODES = 54;
-  private static final int PART_EDGES = 700;
+
+  /** Surroundings fill the picture up to here, so they do not bury a large cut. */
+  private static final int UNCROWDED_EDGES = 170;
 
   private final Indices nodes;
   private final Indices edges;
@@ -114,6 +117,7 @@ final class Excerpt {
     private final BitSet hasNode = new BitSet();
     private final BitSet hasEdge = new BitSet();
     private int mostNodes = FOCUS_NODES;
+    private int mostEdges = FOCUS_EDGES;
 
     Growth(Graph graph) {
       this.graph = graph;
@@ -123,7 +127,7 @@ final class Excerpt {
       int u = graph.u(edge);
       int v = graph.v(edge);
       int newNodes = (hasNode.get(u) ? 0 : 1) + (hasNode.get(v) ? 0 : 1);
-      if (!hasEdge.get(edge) && edges.size() < PART_EDGES && nodes.size() + newNodes <= mostNodes) {
+      if (!hasEdge.get(edge) && edges.size() < mostEdges && nodes.size() + newNodes <= mostNodes) {
         addNode(u);
         addNode(v);
         hasEdge.set(edge);
@@ -139,6 +143,7 @@ final class Excerpt {
 
     void spread() {
       mostNodes = nodes.size() + SURROUNDING_NODES;
+      mostEdges = UNCROWDED_EDGES;
       for (int next = 0; next < nodes.size(); next++) {
         int node = nodes.get(next);
         for (int i = 0; i < graph.degree(node); i++) {

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tjoin.api.Graph;
+import org.tjoin.api.result.Tour;
 import org.tjoin.api.spi.Report;
 
 /** Fills the slots of {@code page.html}. The summary is plain HTML; the scripts draw the rest. */
@@ -69,7 +70,8 @@ final class HtmlPage {
     Graph graph = report.result().network().graph();
     writeFact("nodes", graph.nodeCount());
     writeFact("edges", graph.edgeCount());
-    writeFact("terminals", marks.terminals().size());
+    writeFact(
+        report.result() instanceof Tour ? "odd nodes" : "terminals", marks.terminals().size());
     writeFact(marks.cutName() + " edges", marks.cutEdges().size());
     writeFact(marks.chosenName(), marks.chosenEdges().size());
   }

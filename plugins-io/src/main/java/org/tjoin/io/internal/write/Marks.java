@@ -123,6 +123,7 @@ final class Marks extends Presenter {
   @Override
   void tour(Tour<?> tour) {
     join(tour.repeated());
+    terminals = network.graph().oddNodes();
     chosenName = "walked twice";
   }
 

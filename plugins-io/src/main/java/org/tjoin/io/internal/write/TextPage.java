@@ -105,7 +105,7 @@ final class TextPage {
   /** Says how to see the rest, if anything was left out. */
   void finish() throws IOException {
     if (cutShort) {
-      heading("Cut short: --full shows everything, and so do --json and --to csv.");
+      heading("Cut short: --full shows everything.");
     }
   }
 

@@ -1,4 +1,4 @@
-/* global layOut, placeLabels */
+/* global layOut, labelsOf */
 /* exported Drawing */
 "use strict";
 
@@ -14,9 +14,6 @@
  * Zooming moves the nodes apart, and leaves marks and labels at their size.
  */
 class Drawing {
-  /** The square pixels that a label needs to itself, lest the labels hide the graph. */
-  static ROOM_FOR_LABEL = 5500;
-
   /** How far a layout of our own may be pulled out of shape to fill the stage. */
   static MOST_STRETCH = 1.6;
 
@@ -172,7 +169,7 @@ class Drawing {
     if (from === to) {
       const [cx, cy] = this.transform.apply([this.width / 2, this.height / 2]);
       const angle = Math.atan2(from.py - cy, from.px - cx);
-      const reach = this.radius * (7 + 3 * edge.bend);
+      const reach = this.radius * (9 + 3 * edge.bend);
       const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
       const { x, y } = (edge.loop = { x: reach * dx, y: reach * dy, dx, dy });
       edge.path = `M${from.px},${from.py}c${x - 0.8 * y},${y + 0.8 * x} ${x + 0.8 * y},${y - 0.8 * x} 0,0`;
@@ -185,7 +182,20 @@ class Drawing {
     return edge;
   }
 
-  /** An outline hugs its nodes and their edges, since a hull would take in strangers. */
+  /** Returns the hull of some nodes, or just them and their edges if it would take in others. */
+  skeleton(inside) {
+    const [members, others] = [true, false].map((wanted) =>
+      this.data.nodes.filter((_, i) => inside.has(i) === wanted).map(({ px, py }) => [px, py]),
+    );
+    const hull = d3.polygonHull(members);
+    if (hull && !others.some((point) => d3.polygonContains(hull, point))) {
+      return { shape: `M${hull.join("L")}Z`, isHull: true };
+    }
+    const edges = this.data.edges.filter(({ u, v }) => inside.has(u) && inside.has(v));
+    return { shape: [...members.map((point) => `M${point}h0`), ...edges.map((e) => e.path)].join("") };
+  }
+
+  /** An outline is a thick stroke of the skeleton, less a slightly thinner one. */
   drawRegions(regions) {
     this.regions.selectChildren().remove();
     regions.forEach(({ nodes, isEarlier }, i) => {
@@ -195,16 +205,14 @@ class Drawing {
       );
       const depth = Math.min(4, new Set(nested.map((other) => other.nodes.length)).size);
       const width = 8 + this.radius * (3.6 + 1.3 * depth);
-      const shape = [
-        ...nodes.map((node) => `M${this.data.nodes[node].px},${this.data.nodes[node].py}h0`),
-        ...this.data.edges.filter(({ u, v }) => inside.has(u) && inside.has(v)).map((e) => e.path),
-      ].join("");
-      const stroke = (parent, size) => parent.append("path").attr("d", shape).attr("stroke-width", size);
+      const { shape, isHull } = this.skeleton(inside);
+      const stroke = (parent, size) =>
+        parent.append("path").attr("d", shape).attr("stroke-width", size).classed("hull", isHull);
       const region = this.regions.append("g").attr("class", isEarlier ? "region earlier" : "region");
       const mask = region.append("mask").attr("id", `band${i}`).attr("maskUnits", "userSpaceOnUse");
-      stroke(mask, width + 3).attr("stroke", "white");
-      stroke(mask, width).attr("stroke", "black");
-      stroke(region, width).attr("class", "wash");
+      stroke(mask, width + 3).style("color", "white");
+      stroke(mask, width).style("color", "black");
+      stroke(region, width).classed("wash", true);
       stroke(region, width + 3).attr("mask", `url(#band${i})`);
     });
   }
@@ -262,67 +270,14 @@ class Drawing {
     }
   }
 
-  /** Labels what is stressed, and the rest too once there is room. */
-  drawLabels({ focus, cut = new Set(), regions = [], rings = [], branches }) {
-    const { nodes, edges } = this.data;
-    const room = (this.width * this.height) / Drawing.ROOM_FOR_LABEL;
-    const few = (items, most = room) => (items.length <= Math.max(most, 16) ? items : []);
-    const inSight = ({ px, py }) => px >= 0 && px <= this.width && py >= 0 && py <= this.height;
-    const visible = (list) => list.filter((edge) => inSight(edge.from) || inSight(edge.to));
-    const seen = nodes.filter(inSight);
-    const ringed = new Set(rings.map((i) => nodes[i]));
-    const outlined = regions.flatMap((region) => (region.isEarlier ? [] : region.nodes));
-    const marked = focus ?? (cut.size > 0 ? cut : this.chosen);
-    const stressed = few(visible([...marked].map((i) => edges[i])), room / 2);
-    const others = few(visible(branches ?? (focus ? [] : edges)));
-    const named = new Set([
-      ...ringed,
-      ...few(outlined.map((i) => nodes[i]), room / 2),
-      ...stressed.flatMap((edge) => [edge.from, edge.to]),
-      ...few(seen, 1.3 * room),
-    ]);
-    const measured = new Set(this.sameAmounts && !branches ? [] : [...stressed, ...others]);
-    const around = d3.group(edges.flatMap((e) => [[e.from, e], [e.to, e]]), ([node]) => node);
-    const labels = [
-      ...[...named].map((node) => this.nodeLabel(node, around.get(node) ?? [], ringed.has(node))),
-      ...[...measured].map((edge) => this.edgeLabel(edge, cut.has(edges.indexOf(edge)))),
-    ];
+  drawLabels(view) {
     this.labels
       .selectAll("text")
-      .data(placeLabels(labels, few(seen, 1000), this.radius, this.width, this.height))
+      .data(labelsOf(this, view))
       .join("text")
       .attr("class", (label) => label.kind)
       .attr("x", (label) => label.x)
       .attr("y", (label) => label.y)
       .text((label) => label.text);
-  }
-
-  /** A name goes where it is farthest from the node's edges. */
-  nodeLabel(node, incidences, isRinged) {
-    const taken = incidences.map(([, { loop, via }]) =>
-      loop ? Math.atan2(loop.y, loop.x) : Math.atan2(via.y - node.py, via.x - node.px),
-    );
-    const angles = d3.range(12).map((i) => ((i - 3) * Math.PI) / 6);
-    const crowding = (angle) => d3.max(taken, (other) => Math.cos(angle - other)) ?? 0;
-    const gap = isRinged ? 1.6 * this.radius + 7 : 1.2 * this.radius + 3;
-    const spots = (w, h) =>
-      d3.sort(angles, crowding).map((angle) => {
-        const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-        const outward = Math.max(Math.abs(cos), Math.abs(sin));
-        return [node.px + ((gap + w) * cos) / outward, node.py + ((gap + h) * sin) / outward];
-      });
-    return { text: node.name, kind: "name", spots };
-  }
-
-  /** An amount goes beside its edge, clear of the marks on it. */
-  edgeLabel(edge, isCut) {
-    const gap = (isCut ? 1.1 : 0.5) * this.radius + (isCut ? 5 : 2);
-    const spots = (w, h) =>
-      d3.cross([0.5, 0.35, 0.65], [1, -1], (t, side) => {
-        const { x, y, dx, dy } = Drawing.along(edge, t);
-        const away = side * (edge.bend < 0 ? -1 : 1) * (gap + w * Math.abs(dy) + h * Math.abs(dx));
-        return [x - away * dy, y + away * dx];
-      });
-    return { text: Drawing.amount(edge), kind: edge.name ? "amount" : "amount of-branch", spots };
   }
 }

@@ -1,31 +1,104 @@
-/* exported placeLabels */
+/* global Drawing */
+/* exported labelsOf */
 "use strict";
 
-/**
- * Returns the labels that fit, each with an x and a y: the first of its spots where it covers no
- * node and no earlier label. A label has a text, and a function from its half sizes to its spots.
- */
-function placeLabels(labels, nodes, radius, width, height) {
-  const LONGEST = 28;
+/** Returns a drawing's labels with their places: for what is stressed, and the rest given room. */
+const labelsOf = (() => {
+  /** The square pixels that a label needs to itself, lest the labels hide the graph. */
+  const ROOM_FOR_LABEL = 5500;
+  const LEAST_ROOM = 16;
+  const AMPLE_DISTANCE = 45;
+  const MOST_LETTERS = 28;
   const HALF_HEIGHT = 7;
-  const HALF_LETTER = 3.9;
-  const taken = nodes.map((node) => ({ x: node.px, y: node.py, w: radius, h: radius }));
-  const isFree = (box) =>
-    box.x >= box.w && box.x <= width - box.w && box.y >= box.h && box.y <= height - box.h &&
-    taken.every((t) => Math.abs(t.x - box.x) >= t.w + box.w || Math.abs(t.y - box.y) >= t.h + box.h);
+  const HALF_LETTER = 3.6;
 
-  return labels.flatMap((label) => {
-    const letters = [...label.text];
-    const text = letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join("")}…` : label.text;
-    const w = HALF_LETTER * Math.min(letters.length, LONGEST) + 2;
-    const box = label
-      .spots(w, HALF_HEIGHT)
-      .map(([x, y]) => ({ x, y, w, h: HALF_HEIGHT }))
-      .find(isFree);
-    if (!box) {
-      return [];
-    }
-    taken.push(box);
-    return [{ ...label, text, x: box.x, y: box.y }];
-  });
-}
+  /** A name goes where it is farthest from the node's edges. */
+  function nodeLabel(node, edges, gap) {
+    const taken = edges.map(({ loop, via }) =>
+      loop ? Math.atan2(loop.y, loop.x) : Math.atan2(via.y - node.py, via.x - node.px),
+    );
+    const angles = d3.range(12).map((i) => ((i - 3) * Math.PI) / 6);
+    const crowding = (angle) => d3.max(taken, (other) => Math.cos(angle - other)) ?? 0;
+    const spots = (w, h) =>
+      d3.sort(angles, crowding).map((angle) => {
+        const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+        const outward = Math.max(Math.abs(cos), Math.abs(sin));
+        return [node.px + ((gap + w) * cos) / outward, node.py + ((gap + h) * sin) / outward];
+      });
+    return { text: node.name, kind: "name", spots };
+  }
+
+  function distance([x, y], { from, to }) {
+    const [dx, dy] = [to.px - from.px, to.py - from.py];
+    const along = ((x - from.px) * dx + (y - from.py) * dy) / (dx * dx + dy * dy || 1);
+    const t = Math.max(0, Math.min(1, along));
+    return Math.hypot(from.px + t * dx - x, from.py + t * dy - y);
+  }
+
+  /** An amount goes on the roomier side of its edge, unless that is too short to show whose it is. */
+  function edgeLabel(edge, gap, rivals) {
+    const length = Math.hypot(edge.to.px - edge.from.px, edge.to.py - edge.from.py);
+    const crowding = (spot) =>
+      -Math.min(AMPLE_DISTANCE, ...rivals.filter((other) => other !== edge).map((other) => distance(spot, other)));
+    const beside = (w, h) =>
+      d3.cross(edge.loop || length > 50 + 2 * w ? [0.5, 0.35, 0.65] : [], [1, -1], (t, side) => {
+        const { x, y, dx, dy } = Drawing.along(edge, t);
+        const away = side * (edge.bend < 0 ? -1 : 1) * (gap + w * Math.abs(dy) + h * Math.abs(dx));
+        return [x - away * dy, y + away * dx];
+      });
+    const spots = (w, h) => d3.sort(beside(w, h), crowding);
+    return { text: Drawing.amount(edge), kind: edge.name ? "amount" : "amount of-branch", spots };
+  }
+
+  /** Gives each label the first of its spots where it covers no node and no earlier label. */
+  function place(labels, nodes, { radius, width, height }) {
+    const taken = nodes.map((node) => ({ x: node.px, y: node.py, w: radius, h: radius }));
+    const isFree = ({ x, y, w, h }) =>
+      x >= w && x <= width - w && y >= h && y <= height - h &&
+      taken.every((box) => Math.abs(box.x - x) >= box.w + w || Math.abs(box.y - y) >= box.h + h);
+    return labels.flatMap(({ text, kind, spots }) => {
+      const letters = [...text];
+      const w = HALF_LETTER * Math.min(letters.length, MOST_LETTERS) + 2;
+      const box = spots(w, HALF_HEIGHT).map(([x, y]) => ({ x, y, w, h: HALF_HEIGHT })).find(isFree);
+      if (!box) {
+        return [];
+      }
+      taken.push(box);
+      const shortened = `${letters.slice(0, MOST_LETTERS - 1).join("")}…`;
+      return [{ ...box, kind, text: letters.length > MOST_LETTERS ? shortened : text }];
+    });
+  }
+
+  return (drawing, { focus, cut = new Set(), regions = [], rings = [], branches }) => {
+    const { data: { nodes, edges, bipartite }, radius, width, height } = drawing;
+    const room = (width * height) / ROOM_FOR_LABEL;
+    const few = (items, most) => (items.length <= Math.max(most, LEAST_ROOM) ? items : []);
+    const inSight = ({ px, py }) => px >= 0 && px <= width && py >= 0 && py <= height;
+    const visible = (list) => list.filter((edge) => inSight(edge.from) || inSight(edge.to));
+
+    const marked = focus ?? (cut.size > 0 ? cut : drawing.chosen);
+    const stressed = few(visible([...marked].map((i) => edges[i])), room / 2);
+    const others = few(visible(branches ?? (focus ? [] : edges)), room);
+    // The edges of a matrix cross too often to tell whose label is whose.
+    const isBare = (drawing.sameAmounts && !branches) || (bipartite && edges.length > 4);
+    const measured = new Set(isBare ? [] : [...stressed, ...others]);
+    const ticked = new Set([...cut].map((i) => edges[i]));
+
+    const outlined = regions.flatMap((region) => (region.isEarlier ? [] : region.nodes));
+    const circled = new Set([...rings, ...few(outlined, room / 2)].map((i) => nodes[i]));
+    const seen = nodes.filter(inSight);
+    const named = new Set([
+      ...circled,
+      ...stressed.flatMap((edge) => [edge.from, edge.to]),
+      ...few(seen, 1.3 * room),
+    ]);
+    const at = (node) => edges.filter((edge) => edge.from === node || edge.to === node);
+    const labels = [
+      ...[...named].map((node) => nodeLabel(node, at(node), circled.has(node) ? 1.8 * radius + 6 : radius + 3)),
+      ...[...measured].map((edge) =>
+        edgeLabel(edge, ticked.has(edge) ? radius + 5 : 0.7 * radius + 1, [...measured]),
+      ),
+    ];
+    return place(labels, seen, drawing);
+  };
+})();

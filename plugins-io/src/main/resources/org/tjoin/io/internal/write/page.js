@@ -14,6 +14,11 @@
   const hasLoads = edges.some((edge) => edge.load !== undefined);
   const branches = sequence("tree")?.items.map(({ ends: [u, v], value }) => ({ u, v, value, bend: 0.5 }));
 
+  const steps = route?.items.map(({ edge, ends }) => ({
+    ...edges[edge],
+    name: ends.map((node) => nodes[node].name).join(" → "),
+  }));
+
   const overview = {
     cut: data.cutSize > 0 ? new Set(data.cut) : undefined,
     regions: data.side.length > 0 ? [{ nodes: data.side }] : [],
@@ -71,7 +76,8 @@
       rings: [item.ends[1]],
       table: {
         heading: "The next steps",
-        edges: items.slice(position + 1, position + 1 + MOST_ROWS).map(({ edge }) => edge),
+        edges: d3.range(position + 1, items.length),
+        among: steps,
       },
     }),
     tree: (stepper, item) => ({ ...cutView(stepper, item), rings: item.ends }),
@@ -119,14 +125,15 @@
     const circle = Drawing.symbol(false, 9);
     const isTrace = view.kind === "trace";
     entry(data.terminals.length, route ? "odd node" : "terminal", ["node terminal", Drawing.symbol(true, 6)]);
-    entry(hasLoads && !view.focus, `load of ${data.valueName}${same}`, line("pipe", 8), line("core", 3.5));
+    entry(hasLoads && !view.focus, `load within ${data.valueName}${same}`, line("pipe", 8), line("core", 3.5));
     entry(!hasLoads && edges.length, `edge with its ${data.valueName}${same}`, line("pipe", 3));
     entry(view.focus && !view.step, isTrace ? "in this iteration's join" : `in the selected ${view.noun}`, line("core", 5));
     entry(data.chosenSize && !view.focus, data.chosenName, line("core", 5));
     entry(view.step, "walked so far", line("core", 5));
     entry(view.branches, "tree edge with its minimum cut", line("branch", 3));
     entry(view.cut?.size, `${data.cutName} edge`, ["tick", "M-11,0H11M-2.6,-7V7M2.6,-7V7"]);
-    entry(outlined(false), isTrace ? "new tight set" : `side of the ${data.cutName}`, ["region", circle, 1.5]);
+    const side = data.cutName === "cut" ? "side of the cut" : data.cutName;
+    entry(outlined(false), isTrace ? "new tight set" : side, ["region", circle, 1.5]);
     entry(outlined(true), "earlier tight sets", ["region earlier", circle, 1.5]);
     entry(route, view.step ? "reached" : "start and end", ["ring", circle]);
     entry(data.note, "has edges that are not drawn", ["node rim", Drawing.symbol(false, 6)]);

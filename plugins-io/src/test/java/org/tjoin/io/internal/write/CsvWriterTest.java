@@ -1,9 +1,9 @@
 package org.tjoin.io.internal.write;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tjoin.io.internal.write.Examples.HOSTILE;
-import static org.tjoin.io.internal.write.Examples.PLAIN;
-import static org.tjoin.io.internal.write.Examples.written;
+import static org.tjoin.kit.internal.SampleResults.HOSTILE;
+import static org.tjoin.kit.internal.SampleResults.PLAIN;
+import static org.tjoin.kit.internal.SampleResults.written;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -16,9 +16,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.tjoin.api.result.Result;
 import org.tjoin.api.spi.Report;
+import org.tjoin.kit.ResultWriterProviderKit;
 
-class CsvWriterTest {
+class CsvWriterTest extends ResultWriterProviderKit {
   private final CsvWriter writer = new CsvWriter();
+
+  @Override
+  protected CsvWriter provider() {
+    return writer;
+  }
 
   @Test
   void packingHasARowForEachEdgeOfEachJoin() {

@@ -3,9 +3,9 @@ package org.tjoin.io.internal.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
-import static org.tjoin.io.internal.write.Examples.HOSTILE;
-import static org.tjoin.io.internal.write.Examples.PLAIN;
-import static org.tjoin.io.internal.write.Examples.written;
+import static org.tjoin.kit.internal.SampleResults.HOSTILE;
+import static org.tjoin.kit.internal.SampleResults.PLAIN;
+import static org.tjoin.kit.internal.SampleResults.written;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,12 +14,19 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tjoin.kit.ResultWriterProviderKit;
+import org.tjoin.kit.internal.SampleResults;
 
 /** Tests that run Graphviz are skipped without it, unless {@code -Dtjoin.graphviz.required}. */
-class DotWriterTest {
+class DotWriterTest extends ResultWriterProviderKit {
   private final DotWriter writer = new DotWriter();
 
   @TempDir Path folder;
+
+  @Override
+  protected DotWriter provider() {
+    return writer;
+  }
 
   @Test
   void terminalsCutAndLoadsAreMarked() {
@@ -50,7 +57,7 @@ class DotWriterTest {
   @Test
   void graphvizReadsLongNames() throws Exception {
     String name = "\"é".repeat(9000);
-    Examples examples = new Examples(List.of("a", "b", "c", "d", name));
+    SampleResults examples = new SampleResults(List.of("a", "b", "c", "d", name));
     assertThat(graphviz("-Kneato", written(writer, examples.cut())).split("class=\"node\"", -1))
         .hasSize(6);
   }

@@ -2,9 +2,9 @@ package org.tjoin.io.internal.write;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.tjoin.io.internal.write.Examples.HOSTILE;
-import static org.tjoin.io.internal.write.Examples.PLAIN;
-import static org.tjoin.io.internal.write.Examples.written;
+import static org.tjoin.kit.internal.SampleResults.HOSTILE;
+import static org.tjoin.kit.internal.SampleResults.PLAIN;
+import static org.tjoin.kit.internal.SampleResults.written;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -15,9 +15,15 @@ import org.tjoin.api.result.Cut;
 import org.tjoin.api.result.MinimumCut;
 import org.tjoin.api.result.Result;
 import org.tjoin.api.spi.Report;
+import org.tjoin.kit.ResultWriterProviderKit;
 
-class JsonWriterTest {
+class JsonWriterTest extends ResultWriterProviderKit {
   private final JsonWriter writer = new JsonWriter();
+
+  @Override
+  protected JsonWriter provider() {
+    return writer;
+  }
 
   @Test
   void stoppedPackingIsOneLineWithItsBound() {

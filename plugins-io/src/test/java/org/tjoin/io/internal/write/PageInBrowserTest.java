@@ -3,8 +3,8 @@ package org.tjoin.io.internal.write;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.tjoin.io.internal.write.Examples.HOSTILE;
-import static org.tjoin.io.internal.write.Examples.PLAIN;
+import static org.tjoin.kit.internal.SampleResults.HOSTILE;
+import static org.tjoin.kit.internal.SampleResults.PLAIN;
 
 import java.io.File;
 import java.io.IOException;
@@ -36,6 +36,7 @@ import org.tjoin.api.Indices;
 import org.tjoin.api.Network;
 import org.tjoin.api.result.MinimumCut;
 import org.tjoin.api.result.Result;
+import org.tjoin.kit.internal.SampleResults;
 
 /**
  * Opens pages in headless Chromium. Without {@code chromium} and {@code chromedriver} on the PATH
@@ -145,6 +146,7 @@ class PageInBrowserTest {
     assertThat(texts("#route p")).containsExactly("Step 2: from b to c, 5 so far");
     assertThat(names("#edges .past")).containsExactly("a--b #0");
     assertThat(names("#edges .current")).containsExactly("b--c");
+    assertThat(texts("td:first-child")).startsWith("c → c", "c → d", "d → a");
     find("#route input").sendKeys(Keys.END);
     assertThat(texts("#route p")).containsExactly("Step 7: from b to a again, 28/3 so far");
   }
@@ -198,16 +200,16 @@ class PageInBrowserTest {
 
   @Test
   void largeGraphShowsASummaryAndTheSurroundingsOfTheCut() throws IOException {
-    assertThat(Files.size(open(Examples.grid(225)))).isLessThan(500_000);
+    assertThat(Files.size(open(SampleResults.grid(225)))).isLessThan(500_000);
     assertThat(texts("dd")).contains("100,800");
     assertThat(find("#note").getText()).contains("surroundings of the cut");
     assertThat(names("#edges .cut")).containsExactly("0--1", "0--225");
-    assertThat(count("#edges g")).isBetween(100, 1000);
+    assertThat(count("#edges g")).isBetween(50, 200);
   }
 
   private static Path open(Result<?> result) throws IOException {
     Path page = folder.resolve("page" + pages++ + ".html");
-    Files.writeString(page, Examples.written(new HtmlWriter(), result));
+    Files.writeString(page, SampleResults.written(new HtmlWriter(), result));
     browser.get(page.toUri().toString());
     return page;
   }

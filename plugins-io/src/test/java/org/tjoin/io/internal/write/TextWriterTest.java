@@ -1,9 +1,9 @@
 package org.tjoin.io.internal.write;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tjoin.io.internal.write.Examples.HOSTILE;
-import static org.tjoin.io.internal.write.Examples.PLAIN;
-import static org.tjoin.io.internal.write.Examples.written;
+import static org.tjoin.kit.internal.SampleResults.HOSTILE;
+import static org.tjoin.kit.internal.SampleResults.PLAIN;
+import static org.tjoin.kit.internal.SampleResults.written;
 
 import java.util.List;
 import java.util.Map;
@@ -16,9 +16,16 @@ import org.tjoin.api.Rational;
 import org.tjoin.api.result.Cut;
 import org.tjoin.api.result.MinimumCut;
 import org.tjoin.api.spi.Report;
+import org.tjoin.kit.ResultWriterProviderKit;
+import org.tjoin.kit.internal.SampleResults;
 
-class TextWriterTest {
+class TextWriterTest extends ResultWriterProviderKit {
   private final TextWriter writer = new TextWriter();
+
+  @Override
+  protected TextWriter provider() {
+    return writer;
+  }
 
   @Test
   void stoppedPackingSaysSo() {
@@ -100,7 +107,7 @@ class TextWriterTest {
 
   @Test
   void controlCharactersAreSpelledOut() {
-    Examples examples = new Examples(List.of(HOSTILE.names().get(4), "b", "c", "d", "e"));
+    SampleResults examples = new SampleResults(List.of(HOSTILE.names().get(4), "b", "c", "d", "e"));
     assertThat(written(writer, examples.cut())).contains("node: \\u001b[2J\\n\\u202e\n");
   }
 

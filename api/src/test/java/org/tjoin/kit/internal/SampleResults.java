@@ -1,4 +1,4 @@
-package org.tjoin.io.internal.write;
+package org.tjoin.kit.internal;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -27,10 +27,10 @@ import org.tjoin.api.spi.Report;
 import org.tjoin.api.spi.ResultWriterProvider;
 
 /** A result of each kind, worked out on paper, about graphs whose node names a test chooses. */
-record Examples(List<String> names) {
-  static final Examples PLAIN = new Examples(List.of("a", "b", "c", "d", "alone"));
-  static final Examples HOSTILE =
-      new Examples(
+public record SampleResults(List<String> names) {
+  public static final SampleResults PLAIN = new SampleResults(List.of("a", "b", "c", "d", "alone"));
+  public static final SampleResults HOSTILE =
+      new SampleResults(
           List.of(
               "</script><script>hacked=1</script>",
               "\"];",
@@ -40,7 +40,7 @@ record Examples(List<String> names) {
 
   private static final Indices A_AND_C = Indices.of(0, 2);
 
-  static String written(ResultWriterProvider writer, Report report) {
+  public static String written(ResultWriterProvider writer, Report report) {
     StringWriter out = new StringWriter();
     try {
       writer.write(report, out);
@@ -50,16 +50,16 @@ record Examples(List<String> names) {
     return out.toString();
   }
 
-  static String written(ResultWriterProvider writer, Result<?> result) {
+  public static String written(ResultWriterProvider writer, Result<?> result) {
     return written(writer, Report.of(result));
   }
 
-  static WeightedJoin weighted(String weight, int... edges) {
+  private static WeightedJoin weighted(String weight, int... edges) {
     return new WeightedJoin(Rational.parse(weight), Indices.of(edges));
   }
 
   /** Returns a square grid of unit edges whose terminals are two neighbours in a corner. */
-  static Packing<Integer> grid(int side) {
+  public static Packing<Integer> grid(int side) {
     Network.Builder<Integer> builder = Network.builder();
     builder.addEdge(0, 1, 1).addEdge(0, side, 1).addEdge(side, side + 1, 1).addEdge(1, side + 1, 1);
     for (int node = 1; node < side * side; node++) {
@@ -76,7 +76,7 @@ record Examples(List<String> names) {
         grid, Indices.of(0, 1), Rational.of(2), Cut.around(grid, Indices.of(0)), joins, List.of());
   }
 
-  List<Result<String>> all() {
+  public List<Result<String>> all() {
     return List.of(
         packing(),
         stopped(),
@@ -92,7 +92,7 @@ record Examples(List<String> names) {
   }
 
   /** Returns a square with a parallel edge, a loop and an isolated node. */
-  Network<String> network() {
+  public Network<String> network() {
     Network.Builder<String> builder = Network.builder();
     names.forEach(builder::addNode);
     return builder
@@ -105,7 +105,7 @@ record Examples(List<String> names) {
         .build();
   }
 
-  Packing<String> packing() {
+  public Packing<String> packing() {
     return new Packing<>(
         network(),
         A_AND_C,
@@ -118,16 +118,16 @@ record Examples(List<String> names) {
             new Iteration(Indices.of(2, 3), Rational.of(1, 3), Indices.of(), 2)));
   }
 
-  Packing<String> stopped() {
+  public Packing<String> stopped() {
     return new Packing<>(
         network(), A_AND_C, Rational.of(2), cut().cut(), List.of(weighted("2", 0, 1)), List.of());
   }
 
-  MinimumCut<String> cut() {
+  public MinimumCut<String> cut() {
     return new MinimumCut<>(network(), A_AND_C, Cut.around(network(), Indices.of(0)));
   }
 
-  GomoryHuTree<String> tree() {
+  public GomoryHuTree<String> tree() {
     return new GomoryHuTree<>(
         network(),
         Indices.of(0, 2, 3),
@@ -137,7 +137,7 @@ record Examples(List<String> names) {
         Indices.of(0, 2, 2, 3, 2));
   }
 
-  MinimumJoin<String> join() {
+  public MinimumJoin<String> join() {
     List<NestedCut> cuts =
         List.of(
             new NestedCut(Rational.of(1, 3), Indices.of(0), 1),
@@ -147,7 +147,7 @@ record Examples(List<String> names) {
         network(), A_AND_C, Rational.of(4, 3), Indices.of(2, 3), new CutPacking(A_AND_C, cuts));
   }
 
-  Tour<String> tour() {
+  public Tour<String> tour() {
     Indices odd = Indices.of(0, 1);
     CutPacking proof = new CutPacking(odd, List.of(new NestedCut(Rational.ONE, Indices.of(1), -1)));
     return new Tour<>(
@@ -160,13 +160,13 @@ record Examples(List<String> names) {
         false);
   }
 
-  DisjointJoins<String> disjoint() {
+  public DisjointJoins<String> disjoint() {
     List<WeightedJoin> joins = List.of(weighted("2", 0, 1), weighted("1", 1, 4));
     return new DisjointJoins<>(
         network(), A_AND_C, 1, Rational.of(3), cut().cut(), joins, DisjointJoins.Proof.BOUND);
   }
 
-  ConjectureTrial<String> trial() {
+  public ConjectureTrial<String> trial() {
     return new ConjectureTrial<>(
         network(),
         7,
@@ -180,7 +180,7 @@ record Examples(List<String> names) {
   }
 
   /** Returns a rounded 2 x 2 matrix, whose first two names are rows, with two draws. */
-  Decomposition<String> lottery() {
+  public Decomposition<String> lottery() {
     Network<String> matrix =
         Network.<String>builder()
             .addEdge(names.get(0), names.get(2), Rational.parse("0.75"))
@@ -203,7 +203,7 @@ record Examples(List<String> names) {
         Optional.of(new Decomposition.Samples(5, Indices.of(1, 0))));
   }
 
-  Decomposition<String> schedule() {
+  public Decomposition<String> schedule() {
     return new Decomposition<>(
         triangle(),
         false,
@@ -219,7 +219,7 @@ record Examples(List<String> names) {
         Optional.empty());
   }
 
-  Decomposition<String> obstacle() {
+  public Decomposition<String> obstacle() {
     Decomposition.Obstacle oddSet =
         new Decomposition.Obstacle(
             Decomposition.Obstacle.Kind.ODD_SET,
