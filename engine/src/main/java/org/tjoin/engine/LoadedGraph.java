@@ -2,6 +2,7 @@ package org.tjoin.engine;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.tjoin.api.BadInputException;
 import org.tjoin.api.Network;
 
 /** A graph as read from a file. Immutable. */

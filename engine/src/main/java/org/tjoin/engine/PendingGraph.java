@@ -1,5 +1,7 @@
 package org.tjoin.engine;
 
+import org.tjoin.api.BadInputException;
+
 /**
  * One graph of a file, cut out of it but not yet built. Dropping it unloaded costs next to nothing.
  */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
+import org.tjoin.api.BadInputException;
 
 /**
  * A file format for graphs. A provider only reports what the text says. Unpacking, decoding, the

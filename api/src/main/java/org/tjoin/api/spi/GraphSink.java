@@ -1,6 +1,7 @@
 package org.tjoin.api.spi;
 
 import java.util.List;
+import org.tjoin.api.BadInputException;
 
 /**
  * Receives what a graph file says. Nodes are known by name and come into being when first named.
@@ -56,7 +57,10 @@ public interface GraphSink {
   /** Sets the value field of all edges that get none. */
   void defaultValue(String text);
 
-  /** Sets a named attribute of the latest edge or arc. Blank text counts as none. */
+  /**
+   * Sets a named attribute of the latest edge or arc. Blank text counts as none. An attribute that
+   * is set twice, to different texts, has both, and so cannot serve as a value.
+   */
   void attribute(String name, String text);
 
   /** Sets an attribute of all edges that do not get it. */

@@ -39,6 +39,9 @@ final class Assembly {
     Edges edges = ValueParser.parse(draft, passing, source, options, origin, warnings);
     Layout layout = layOut(draft, edges, warnings);
     Network<String> network = layout.toNetwork(draft);
+    if (draft.isTable) {
+      LookAlikes.warning(draft.nodes).ifPresent(warnings::add);
+    }
     Indices terminals;
     try {
       terminals = terminalChoice.resolve(draft, layout, network, warnings);

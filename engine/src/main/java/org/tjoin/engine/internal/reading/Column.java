@@ -32,15 +32,17 @@ final class Column {
 
   /** Sets the text of the latest edge. */
   void set(int edge, String text) {
-    if (!edges.isEmpty() && edges.get(edges.size() - 1) == edge) {
+    String cell = text.strip();
+    if (!edges.isEmpty() && edges.get(size() - 1) == edge) {
+      String earlier = cell(size() - 1);
+      cell = cell.isEmpty() || cell.equals(earlier) ? earlier : earlier + " and " + cell;
       edges.removeLast();
       ends.removeLast();
-      characters.setLength(start(edges.size()));
+      characters.setLength(start(size()));
     }
-    String cell = text.strip();
-    if (cell.length() > MAX_TEXT_LENGTH) {
-      int kept = NumberText.resemblesNumber(cell) ? NumberText.MAX_INPUT_LENGTH : MAX_TEXT_LENGTH;
-      cell = cell.length() > kept ? cell.substring(0, kept) + "..." : cell;
+    if (cell.length() > MAX_TEXT_LENGTH && !NumberText.resemblesNumber(cell)) {
+      int end = MAX_TEXT_LENGTH - (Character.isLowSurrogate(cell.charAt(MAX_TEXT_LENGTH)) ? 1 : 0);
+      cell = cell.substring(0, end) + "...";
     }
     if (!cell.isEmpty()) {
       characters.append(cell);

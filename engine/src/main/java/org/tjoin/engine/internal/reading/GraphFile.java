@@ -194,7 +194,13 @@ public final class GraphFile implements GraphStream {
     try {
       format.read(source, sink);
     } catch (BadInputException e) {
-      throw origin.error(source.line(), e.getMessage() + " (read as " + format.name() + ")");
+      // Some code pages hide a backslash or a bar in a character, which breaks the syntax.
+      String guess =
+          format.hasOneGraphPerLine()
+              ? ""
+              : input.warning().map(warning -> "; " + warning).orElse("");
+      throw origin.error(
+          source.line(), e.getMessage() + " (read as " + format.name() + guess + ")");
     } catch (IOException e) {
       throw origin.unreadable(e);
     } catch (UncheckedIOException e) {

@@ -1,7 +1,6 @@
 package org.tjoin.engine.internal.reading;
 
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.tjoin.api.BadInputException;
 import org.tjoin.api.Indices;
 import org.tjoin.api.Network;
 import org.tjoin.api.internal.Excerpts;
+import org.tjoin.api.internal.Spelling;
 
 /** Finds the node that a user means: by name, else by label. */
 final class NodeFinder {
@@ -88,7 +88,7 @@ final class NodeFinder {
     Collection<String> labels = new TreeMap<>(network.captions().nodeLabels()).values();
     return Stream.concat(network.nodes().stream(), labels.stream())
         .distinct()
-        .map(name -> Map.entry(name, distance(wanted, comparable(name))))
+        .map(name -> Map.entry(name, Spelling.distance(wanted, comparable(name))))
         .sorted(Map.Entry.comparingByValue())
         .limit(SUGGESTIONS)
         .map(Map.Entry::getKey)
@@ -97,20 +97,5 @@ final class NodeFinder {
 
   private static String comparable(String text) {
     return text.substring(0, Math.min(text.length(), COMPARED_LENGTH)).toLowerCase(Locale.ROOT);
-  }
-
-  /** Levenshtein's distance. */
-  private static int distance(String a, String b) {
-    int[] row = new int[b.length() + 1];
-    Arrays.setAll(row, j -> j);
-    for (int i = 0; i < a.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 0; j < b.length(); j++) {
-        int replaced = diagonal + (a.charAt(i) == b.charAt(j) ? 0 : 1);
-        diagonal = row[j + 1];
-        row[j + 1] = Math.min(replaced, 1 + Math.min(row[j], row[j + 1]));
-      }
-    }
-    return row[b.length()];
   }
 }

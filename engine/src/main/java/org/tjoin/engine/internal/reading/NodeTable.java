@@ -48,6 +48,11 @@ final class NodeTable {
     return isAnnounced() ? announced : names.size();
   }
 
+  /** Returns whether a node was mentioned by this name. */
+  boolean contains(String name) {
+    return numbers.containsKey(name);
+  }
+
   String name(int node) {
     return isAnnounced() ? Long.toString((long) first + node) : names.get(node);
   }

@@ -69,6 +69,10 @@ final class ValueParser {
     for (int i = 0; i < edges.size(); i++) {
       int edge = edges.at(i);
       String text = column.of(edge);
+      if (text != null && text.length() > NumberText.MAX_INPUT_LENGTH) {
+        throw unusable(
+            edge, text, "a number may have at most " + NumberText.MAX_INPUT_LENGTH + " characters");
+      }
       if (text != null && decimalMark == '.' && values.trySet(i, text)) {
         continue;
       }
@@ -120,7 +124,7 @@ final class ValueParser {
 
   private Rational number(int edge, String text, String plain) {
     try {
-      return NumberText.parseInput(plain);
+      return Rational.parse(plain);
     } catch (NumberFormatException e) {
       throw unusable(edge, text, String.valueOf(e.getMessage()));
     }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tjoin.api.internal.Excerpts;
+import org.tjoin.api.internal.NumberText;
 import org.tjoin.engine.ReadOptions;
 
 /**
@@ -90,7 +91,8 @@ record ValueSource(@Nullable Column column, String summary) {
     List<Column> flawed = new ArrayList<>();
     for (Column column : draft.attributes.values()) {
       Column.Content content = column.content();
-      if (!column.isEmpty()) {
+      // Without a header, a list of two columns has an empty third.
+      if (!column.isEmpty() || !NumberText.isNumber(column.name)) {
         filled.add(column.name);
       }
       if (content != Column.Content.TEXT) {

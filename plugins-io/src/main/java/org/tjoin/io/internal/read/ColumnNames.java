@@ -14,7 +14,7 @@ final class ColumnNames {
       "source target,from to,src dst,src dest,src tgt,src trg,src target,source destination,"
           + "source dest,origin destination,origin dest,orig dest,tail head,1 2,a b,von nach,"
           + "quelle ziel,start ziel,origen destino,origine destination,van naar,start end,"
-          + "start stop,parent child,sender receiver,sender recipient,source sink,u v,i j";
+          + "start stop,parent child,sender receiver,sender recipient,source sink,left right,u v,i j";
 
   /** Words that may stand around an end's name, as in {@code FromNodeId} or {@code vertex_1}. */
   private static final List<String> FILLERS =

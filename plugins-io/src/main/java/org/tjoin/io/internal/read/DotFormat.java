@@ -29,6 +29,10 @@ public final class DotFormat implements GraphFormatProvider {
 
   @Override
   public Recognition recognize(GraphText sample) throws IOException {
+    return opens(sample.sample()) ? Recognition.CERTAIN : Tokens.byExtensionIfItHas("{", sample);
+  }
+
+  private static boolean opens(GraphText sample) throws IOException {
     try {
       DotLexer tokens = new DotLexer(sample);
       tokens.takeKeyword("strict");
@@ -36,11 +40,11 @@ public final class DotFormat implements GraphFormatProvider {
         if (tokens.isName()) {
           tokens.name("a name");
         }
-        return tokens.is('{') ? Recognition.CERTAIN : Recognition.BY_EXTENSION;
+        return tokens.is('{');
       }
-      return Recognition.BY_EXTENSION;
+      return false;
     } catch (BadInputException e) {
-      return Recognition.BY_EXTENSION;
+      return false;
     }
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +20,9 @@ import org.tjoin.io.internal.read.ColumnNames.Ends;
 final class EdgeListParser {
   /** Two ends and a value: up to here, a short row can only lack the value. */
   private static final int PLAIN_WIDTH = 3;
+
+  private static final Set<String> TOTALS =
+      Set.of("total", "total:", "totals", "grand total", "sum", "summe");
 
   private final GraphText text;
   private final GraphSink sink;
@@ -46,7 +50,7 @@ final class EdgeListParser {
             givenEnds.stream().allMatch(Words::isDigits) ? List.of() : givenEnds);
     preamble.warnings().forEach(sink::warn);
     List<Row> body = preamble.body();
-    header = withRowNumbers(preamble.header(), body);
+    header = preamble.header();
     boolean counts = !header.isEmpty() && header.stream().allMatch(Words::isDigits);
     width =
         header.isEmpty() || counts
@@ -68,21 +72,6 @@ final class EdgeListParser {
                 .anyMatch(row -> Preamble.isBadNumber(row.cell(2)) && !isDateOrTime(row.cell(2)))
             && body.stream().noneMatch(row -> row.hasText(2) && !Preamble.isBadNumber(row.cell(2)));
     nameColumns();
-  }
-
-  /** R leaves the column of row numbers out of the header. */
-  private static List<String> withRowNumbers(List<String> header, List<Row> body) {
-    boolean numbered =
-        !header.isEmpty()
-            && !header.stream().allMatch(Words::isDigits)
-            && body.size() > 1
-            && IntStream.range(0, body.size())
-                .allMatch(
-                    i ->
-                        body.get(i).width() == header.size() + 1
-                            && body.get(i).cell(0).equals(Integer.toString(i + 1))
-                            && (i > 0 || !body.get(0).cell(1).equals("2")));
-    return numbered ? Stream.concat(Stream.of(""), header.stream()).toList() : header;
   }
 
   private static boolean isDateOrTime(String cell) {
@@ -134,6 +123,9 @@ final class EdgeListParser {
       }
       if (!header.isEmpty() && row.cells().equals(header) && row.hasText(0)) {
         sink.warn("the header comes again in line " + row.line() + ", and is skipped");
+      } else if (isUnitsOrTotal(row, count)) {
+        sink.warn(
+            "line " + row.line() + " is skipped, as it holds units or a total: " + shown(row));
       } else {
         add(row);
         count++;
@@ -150,6 +142,19 @@ final class EdgeListParser {
     if (sample.complete() && MatrixShape.isSmallAndSymmetric(sample.rows())) {
       sink.warn("the table is read as an edge list; if it is a matrix, give --from matrix");
     }
+  }
+
+  /** Spreadsheets have such rows under the header and at the foot. Neither has two ends. */
+  private boolean isUnitsOrTotal(Row row, long edgesAbove) {
+    String first = row.cell(ends.first());
+    String second = row.cell(ends.second());
+    if (edgesAbove == 0) {
+      return !header.isEmpty()
+          && Stream.of(first, second).allMatch(end -> end.isEmpty() || end.equals("-"))
+          && IntStream.range(0, row.size()).noneMatch(row::hasNumber);
+    }
+    return (first.isEmpty() || second.isEmpty())
+        && TOTALS.contains(row.cell(0).toLowerCase(Locale.ROOT));
   }
 
   private void add(Row row) {

@@ -1,7 +1,6 @@
 package org.tjoin.io.internal.read;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +14,9 @@ import org.tjoin.io.internal.read.ColumnNames.Ends;
 /** Finds the two columns of an edge list that hold the ends. */
 final class EndColumns {
   private static final int MAX_CANDIDATES = 20;
+
+  /** What people type between two ends. */
+  private static final Set<String> ARROWS = Set.of("-", "--", "->", "<->", "=>");
 
   private EndColumns() {}
 
@@ -70,7 +72,7 @@ final class EndColumns {
       boolean excluded =
           column < header.size()
               && (header.get(column).isEmpty() || ColumnNames.isNoEnd(header.get(column)));
-      if (!excluded && !cells(body, column).isEmpty()) {
+      if (!excluded && !ARROWS.containsAll(cells(body, column))) {
         candidates.add(column);
       }
     }
@@ -79,13 +81,12 @@ final class EndColumns {
     }
     Ends leading = new Ends(candidates.get(0), candidates.get(1));
     Ends chosen = candidates.size() == 2 ? leading : byContent(candidates, body, leading);
-    boolean unrelated =
-        candidates.size() > 2
-            && chosen.equals(leading)
-            && !overlap(body, leading)
-            && overlap(body, new Ends(candidates.get(1), candidates.get(2)))
-            && body.size() > 2;
-    if (!chosen.equals(leading) || unrelated) {
+    // Without a header the first two columns are the custom; under a strange one they are a guess.
+    boolean doubtful =
+        !header.isEmpty()
+            && candidates.size() > 2
+            && shared(body, new Ends(candidates.get(1), candidates.get(2))) > shared(body, leading);
+    if (!chosen.equals(leading) || doubtful) {
       warnings.accept(
           "the ends are taken from columns "
               + (chosen.first() + 1)
@@ -99,45 +100,44 @@ final class EndColumns {
   private static Ends byContent(List<Integer> candidates, List<Row> body, Ends leading) {
     List<Integer> text = new ArrayList<>();
     List<Integer> whole = new ArrayList<>();
+    List<Integer> fractional = new ArrayList<>();
     for (int column : candidates) {
       Set<String> cells = cells(body, column);
       if (cells.stream().noneMatch(NumberText::resemblesNumber)) {
         text.add(column);
       } else if (cells.stream().allMatch(Words::isDigits)) {
         whole.add(column);
+      } else if (cells.stream().allMatch(NumberText::resemblesNumber)
+          && cells.stream()
+              .anyMatch(
+                  cell -> !cell.endsWith(".0") && (cell.contains(".") || cell.contains(",")))) {
+        fractional.add(column);
       }
     }
-    if (overlap(body, leading)) {
+    if (fractional.contains(leading.first()) != fractional.contains(leading.second())
+        && whole.size() == 2
+        && text.size() < 2) {
+      return new Ends(whole.get(0), whole.get(1));
+    }
+    if (shared(body, leading) > 0) {
       return leading;
     }
     for (int i = 0; i < text.size(); i++) {
       for (int j = i + 1; j < text.size(); j++) {
-        if (overlap(body, new Ends(text.get(i), text.get(j)))) {
+        if (shared(body, new Ends(text.get(i), text.get(j))) > 0) {
           return new Ends(text.get(i), text.get(j));
         }
       }
     }
     boolean leadingAreWhole = whole.contains(leading.first()) && whole.contains(leading.second());
-    if (text.size() == 2 && !leadingAreWhole) {
-      return new Ends(text.get(0), text.get(1));
-    }
-    if (whole.size() >= 2
-        && text.size() < 2
-        && overlap(body, new Ends(whole.get(0), whole.get(1)))) {
-      // Workers against numbered tasks with small values look alike, so only fractions give way.
-      boolean leadingHasFractions =
-          Stream.of(leading.first(), leading.second())
-              .anyMatch(
-                  column ->
-                      !whole.contains(column)
-                          && cells(body, column).stream().allMatch(NumberText::resemblesNumber));
-      return leadingHasFractions ? new Ends(whole.get(0), whole.get(1)) : leading;
-    }
-    return leading;
+    return text.size() == 2 && !leadingAreWhole ? new Ends(text.get(0), text.get(1)) : leading;
   }
 
-  private static boolean overlap(List<Row> body, Ends ends) {
-    return !Collections.disjoint(cells(body, ends.first()), cells(body, ends.second()));
+  /** Counts the names that occur in both columns. */
+  private static int shared(List<Row> body, Ends ends) {
+    Set<String> names = cells(body, ends.first());
+    names.retainAll(cells(body, ends.second()));
+    return names.size();
   }
 
   private static Set<String> cells(List<Row> body, int column) {

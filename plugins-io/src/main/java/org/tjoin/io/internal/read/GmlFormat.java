@@ -21,7 +21,9 @@ public final class GmlFormat implements GraphFormatProvider {
 
   @Override
   public Recognition recognize(GraphText sample) throws IOException {
-    return GmlParser.startsGraph(sample) ? Recognition.CERTAIN : Recognition.BY_EXTENSION;
+    return GmlParser.startsGraph(sample.sample())
+        ? Recognition.CERTAIN
+        : Tokens.byExtensionIfItHas("[", sample);
   }
 
   @Override

@@ -56,7 +56,10 @@ public final class Graph6Format implements GraphFormatProvider {
     if (whole > 0 && 2 * spelled >= lines && 4 * whole >= spelled) {
       return Recognition.LIKELY;
     }
-    return spelled == lines && typical ? Recognition.LIKELY : Recognition.BY_EXTENSION;
+    if (spelled == lines && typical) {
+      return Recognition.LIKELY;
+    }
+    return spelled > 0 || lines == 1 ? Recognition.BY_EXTENSION : Recognition.NO;
   }
 
   @Override

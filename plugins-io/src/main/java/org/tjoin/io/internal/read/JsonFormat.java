@@ -27,15 +27,17 @@ public final class JsonFormat implements GraphFormatProvider {
 
   @Override
   public Recognition recognize(GraphText sample) throws IOException {
+    return opens(sample.sample()) ? Recognition.CERTAIN : Tokens.byExtensionIfItHas("{[", sample);
+  }
+
+  private static boolean opens(GraphText sample) throws IOException {
     Tokens.skipBlanksAndComments(sample);
     int first = sample.read();
     Tokens.skipBlanksAndComments(sample);
     int second = sample.read();
-    boolean opens =
-        first == '{'
-            ? second == '"' || second == '}' || second == '\''
-            : first == '[' && "{[]".indexOf(second) >= 0;
-    return opens ? Recognition.CERTAIN : Recognition.BY_EXTENSION;
+    return first == '{'
+        ? second == '"' || second == '}' || second == '\''
+        : first == '[' && "{[]".indexOf(second) >= 0;
   }
 
   @Override

@@ -210,9 +210,9 @@ final class JsonGraphParser {
     boolean named = false;
     for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
       JsonToken token = json.nextToken();
-      if (NAMING_KEYS.contains(key) && token != JsonToken.VALUE_NULL) {
-        String name = name();
-        if (naming) {
+      if (NAMING_KEYS.contains(key)) {
+        String name = token == JsonToken.VALUE_NULL ? null : name();
+        if (naming && name != null) {
           records.add(key, name);
           named = true;
         }
@@ -237,8 +237,7 @@ final class JsonGraphParser {
       // If this is the value, it must be reported, and not pass for a missing one.
       records.add(key, token == JsonToken.START_ARRAY ? "[...]" : "{...}");
     } else {
-      records.add(
-          key, token == JsonToken.VALUE_NULL && !NAMING_KEYS.contains(key) ? "" : json.getText());
+      records.add(key, token == JsonToken.VALUE_NULL ? "" : json.getText());
     }
   }
 
@@ -259,6 +258,9 @@ final class JsonGraphParser {
         json.skipChildren();
       }
       return id;
+    }
+    if (json.hasToken(JsonToken.VALUE_NULL)) {
+      throw new BadInputException("null is no id of a node; correct it");
     }
     String text = json.getText();
     boolean whole = json.hasToken(JsonToken.VALUE_NUMBER_FLOAT) && text.endsWith(".0");

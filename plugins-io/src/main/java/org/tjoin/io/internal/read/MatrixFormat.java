@@ -67,6 +67,7 @@ public final class MatrixFormat implements GraphFormatProvider {
     List<String> labels = body.stream().map(row -> row.cell(0)).toList();
     int n = shape.columnCount();
     if (n < 2
+        || (!body.isEmpty() && sample.complete() && body.get(0).size() < n)
         || body.size() > (shape.hasRowLabels() ? Integer.MAX_VALUE : 2 * n)
         || !holdsNumbers(body, shape, sample.complete())) {
       return false;

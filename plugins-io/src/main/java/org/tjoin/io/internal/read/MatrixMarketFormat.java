@@ -29,7 +29,14 @@ public final class MatrixMarketFormat implements GraphFormatProvider {
 
   @Override
   public Recognition recognize(GraphText sample) throws IOException {
-    return skipToBanner(sample) != null ? Recognition.CERTAIN : Recognition.BY_EXTENSION;
+    if (skipToBanner(sample.sample()) != null) {
+      return Recognition.CERTAIN;
+    }
+    // Without its banner, the line with a square matrix's size would pass for a loop.
+    Words size = Words.nextLine(sample, "%#");
+    return size != null && size.next().equals(size.next())
+        ? Recognition.BY_EXTENSION
+        : Recognition.NO;
   }
 
   /** Returns what follows the word MatrixMarket, or null if no leading comment has it. */

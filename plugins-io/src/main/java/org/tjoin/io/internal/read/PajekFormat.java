@@ -10,6 +10,8 @@ import org.tjoin.api.spi.GraphText;
 /** Pajek's networks, alone or in a project file. */
 @AutoService(GraphFormatProvider.class)
 public final class PajekFormat implements GraphFormatProvider {
+  private static final int LEADING_LINES = 5;
+
   @Override
   public String name() {
     return "pajek";
@@ -27,11 +29,15 @@ public final class PajekFormat implements GraphFormatProvider {
 
   @Override
   public Recognition recognize(GraphText sample) throws IOException {
-    Words first = Words.nextLine(sample, "%#");
-    String keyword = first == null ? "" : first.nextKeyword();
-    return keyword.equals("*vertices") || keyword.equals("*network")
-        ? Recognition.CERTAIN
-        : Recognition.NO;
+    // A stray line at the top must not turn the network into an edge list.
+    for (int line = 0; line < LEADING_LINES; line++) {
+      Words words = Words.nextLine(sample, "%#");
+      String keyword = words == null ? "" : words.nextKeyword();
+      if (keyword.equals("*vertices") || keyword.equals("*network")) {
+        return line == 0 ? Recognition.CERTAIN : Recognition.LIKELY;
+      }
+    }
+    return Recognition.NO;
   }
 
   @Override

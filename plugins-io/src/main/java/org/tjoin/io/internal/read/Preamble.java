@@ -43,6 +43,10 @@ final class Preamble {
       }
       numericColumns.set(column, balance > 0);
     }
+    if (hasHeader.orElse(true) && lacksNameForRowNumbers()) {
+      header = Stream.concat(Stream.of(""), rows.get(length++).cells().stream()).toList();
+      return;
+    }
     int clear = hasHeader.orElse(true) ? clearHeader(givenEnds) : -1;
     while (length < clear
         || (clear < 0 && length < Math.min(MAX_LENGTH, rows.size() - 1) && isTitle(length))) {
@@ -98,25 +102,36 @@ final class Preamble {
     return warnings;
   }
 
+  /** R numbers the rows, and leaves that column out of the header. A path 1, 2, 3 is not that. */
+  private boolean lacksNameForRowNumbers() {
+    return rows.size() > 2
+        && rows.get(0).hasText(0)
+        && !rows.get(1).cell(1).equals("2")
+        && IntStream.range(1, rows.size())
+            .allMatch(
+                i ->
+                    rows.get(i).size() == rows.get(0).size() + 1
+                        && rows.get(i).size() > 3
+                        && rows.get(i).cell(0).equals(Integer.toString(i)))
+        && rows.get(1).hasText(1) == rows.get(1).hasText(2)
+        && (!isSpaced() || rows.get(1).hasText(1) || ColumnNames.ends(rows.get(0).cells()) != null);
+  }
+
   /** Finds a row whose names no node would have, with nothing like an edge above it. */
   private int clearHeader(List<String> givenEnds) {
     for (int i = 0; i < Math.min(MAX_LENGTH, rows.size()); i++) {
       Row row = rows.get(i);
       ColumnNames.Ends ends = ColumnNames.ends(row.cells());
       boolean namesEnds =
-          ends != null
-              && !ColumnNames.mayBeNode(row.cell(ends.first()))
-              && !(row.hasNumber(2) && recurs(i));
+          ends != null && !ColumnNames.mayBeNode(row.cell(ends.first())) && !hasOnlyValues(row);
       boolean namesValue =
           numericColumns.stream().anyMatch(column -> ColumnNames.isValue(row.cell(column)));
       boolean given =
           !givenEnds.isEmpty()
               && givenEnds.stream()
                   .allMatch(name -> row.cells().stream().anyMatch(name::equalsIgnoreCase));
-      boolean last = i == rows.size() - 1;
-      boolean edgeOfLikeNames = namesEnds && last && row.hasNumber(2);
+
       if ((namesEnds || given || (namesValue && row.filled() > 2))
-          && !edgeOfLikeNames
           && !(isSpaced() && isWiderThanRest(i))) {
         return i;
       }
@@ -127,6 +142,14 @@ final class Preamble {
       }
     }
     return -1;
+  }
+
+  /** Tells an edge like 'source sink 5' from a header like 'from to 2026'. */
+  private boolean hasOnlyValues(Row row) {
+    return !numericColumns.isEmpty()
+        && numericColumns.stream()
+            .allMatch(
+                column -> row.hasNumber(column) && !row.cell(column).matches("(19|20)[0-9][0-9]"));
   }
 
   private boolean isTitle(int index) {

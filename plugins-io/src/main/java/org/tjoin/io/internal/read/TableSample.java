@@ -42,7 +42,11 @@ record TableSample(
               false,
               sample.isCutShort());
     } else {
-      best = guess(start, sample.isCutShort());
+      best = guess(start, false, sample.isCutShort());
+      if (best.rows.isEmpty()) {
+        TableSample marked = guess(start, true, sample.isCutShort());
+        best = marked.hasMarkedNames() ? marked : best;
+      }
     }
     return best.hasMarkedNames() ? split(start, best.separator, true, sample.isCutShort()) : best;
   }
@@ -52,15 +56,16 @@ record TableSample(
     return start.startsWith("sep=") && start.indexOf('\n') == 5 && start.charAt(4) != '"';
   }
 
-  private static TableSample guess(String start, boolean cutShort) throws IOException {
+  private static TableSample guess(String start, boolean markedNames, boolean cutShort)
+      throws IOException {
     TableSample best = null;
     for (int i = 0; i < DELIMITERS.length(); i++) {
       if (start.indexOf(DELIMITERS.charAt(i)) >= 0) {
-        TableSample other = split(start, DELIMITERS.charAt(i), false, cutShort);
+        TableSample other = split(start, DELIMITERS.charAt(i), markedNames, cutShort);
         best = other.isTable() && (best == null || other.fit() > best.fit()) ? other : best;
       }
     }
-    TableSample spaced = split(start, Rows.SPACE, false, cutShort);
+    TableSample spaced = split(start, Rows.SPACE, markedNames, cutShort);
     return best == null || spaced.explains(best) ? spaced : best;
   }
 

@@ -2,6 +2,7 @@ package org.tjoin.io.internal.read;
 
 import java.io.IOException;
 import org.tjoin.api.BadInputException;
+import org.tjoin.api.spi.GraphFormatProvider.Recognition;
 import org.tjoin.api.spi.GraphText;
 
 /** What the formats with free layout share when they cut text into tokens. */
@@ -49,6 +50,19 @@ final class Tokens {
       }
     }
     return false;
+  }
+
+  /**
+   * Judges a file that does not start as its format should. If the format's bracket occurs in it,
+   * its extension is believed, and the parser says what is wrong.
+   */
+  static Recognition byExtensionIfItHas(String brackets, GraphText sample) throws IOException {
+    for (int next = sample.read(); next >= 0; next = sample.read()) {
+      if (brackets.indexOf(next) >= 0) {
+        return Recognition.BY_EXTENSION;
+      }
+    }
+    return Recognition.NO;
   }
 
   /** Adds a character to a token, within the limit on its length. */
