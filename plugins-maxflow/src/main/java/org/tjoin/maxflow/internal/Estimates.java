@@ -16,6 +16,9 @@ import org.tjoin.api.spi.LocalFlow;
  * if that is less, is the terminal's <em>demand</em>: no more can flow from it to the root.
  */
 final class Estimates {
+  /** Scouting ends when its cuts have held each node so often. */
+  private static final int SCOUTING_EFFORT = 32;
+
   private record KnownCut(Indices side, BigInteger capacity) {}
 
   private final BigInteger[] demands;
@@ -24,6 +27,8 @@ final class Estimates {
   private final @Nullable Indices[] sides;
 
   private final int[] order;
+  private final BigInteger[] firstDemands;
+  private final List<KnownCut> known = new ArrayList<>();
 
   /** Knows only the cuts around single terminals. */
   Estimates(Task task, BigInteger bound, SplittableRandom random) {
@@ -38,6 +43,7 @@ final class Estimates {
       order[i] = order[other];
       order[other] = terminal;
     }
+    firstDemands = demands.clone();
     sortOrder();
   }
 
@@ -57,34 +63,42 @@ final class Estimates {
   }
 
   /**
-   * Looks for better cuts, and with them a better root. Each terminal sends to all before it,
-   * however weakly those are connected, which proves nothing but keeps every search short.
+   * Looks for better cuts. It goes like {@link RootCuts}, but a terminal that falls short becomes a
+   * sink too. That proves nothing, and keeps the searches short.
    */
-  void scout(FlowWorkspace workspace, SplittableRandom random) {
+  void scout(FlowWorkspace workspace) {
     BigInteger[] before = demands.clone();
-    List<KnownCut> cuts = new ArrayList<>();
-    shuffleWithinPowersOfTwo(random);
     workspace.addSink(order[0]);
-    for (int i = 1; i < order.length; i++) {
-      LocalFlow flow = workspace.send(order[i], demands[order[i]]);
-      workspace.addSink(order[i]);
-      if (!flow.sourceSide().isEmpty()) {
-        KnownCut cut = new KnownCut(smallerSide(flow.sourceSide()), flow.value());
-        cuts.add(cut);
-        learn(cut);
+    long effort = (long) SCOUTING_EFFORT * demands.length;
+    for (int i = 1; i < order.length && effort > 0; i++) {
+      int terminal = order[i];
+      if (!demands[terminal].equals(before[terminal])) {
+        continue;
       }
+      LocalFlow flow = workspace.send(terminal, demands[terminal]);
+      if (!flow.sourceSide().isEmpty()) {
+        note(flow.sourceSide(), flow.value());
+        effort -= flow.sourceSide().size();
+      }
+      workspace.addSink(terminal);
     }
-    int best = 0;
-    for (int i = 1; i < order.length; i++) {
-      best = demands[order[i]].compareTo(demands[order[best]]) > 0 ? i : best;
-    }
-    int root = order[best];
-    order[best] = order[0];
-    order[0] = root;
+  }
+
+  /** Takes note of a cut, for the terminals on its smaller side. */
+  void note(Indices side, BigInteger capacity) {
+    KnownCut cut = new KnownCut(smallerSide(side), capacity);
+    known.add(cut);
+    learn(cut);
+  }
+
+  /** Makes the first terminal of the highest demand the root, and puts the others in order. */
+  void chooseRoot() {
+    sortOrder();
+    int root = order[0];
     // A cut that holds the root says nothing about the flows to it.
-    System.arraycopy(before, 0, demands, 0, demands.length);
+    System.arraycopy(firstDemands, 0, demands, 0, demands.length);
     Arrays.fill(sides, null);
-    for (KnownCut cut : cuts) {
+    for (KnownCut cut : known) {
       if (!cut.side().contains(root)) {
         learn(cut);
       }
@@ -96,7 +110,7 @@ final class Estimates {
   }
 
   /** An exact order can run along a chain of cuts, and meet each in turn. */
-  private void shuffleWithinPowersOfTwo(SplittableRandom random) {
+  void shuffleWithinPowersOfTwo(SplittableRandom random) {
     for (int i = 1, start = 0; i < order.length; i++) {
       int terminal = order[i];
       if (demands[terminal].bitLength() != demands[order[start]].bitLength()) {

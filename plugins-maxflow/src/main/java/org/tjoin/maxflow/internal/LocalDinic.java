@@ -10,15 +10,21 @@ import org.tjoin.api.spi.LocalFlow;
  * Bounded flows by searches that stay near the source.
  *
  * <p>A phase grows a breadth-first tree from the source, and augments as soon as it meets a sink. A
- * node that loses its path looks for another parent on the level above, as in a blocking flow. The
- * search only asks whether an arc has room, so the numbers are left to {@link Ledger}.
+ * node that has lost its path looks for a detour within the tree when it is next needed, so one
+ * phase usually serves a whole flow. A phase that finds no path has found the cut. The search only
+ * asks whether an arc has room, and leaves the numbers to {@link Ledger}.
  */
 final class LocalDinic implements FlowWorkspace {
+  /** After so many phases each takes just one shortest path, which bounds their number. */
   private static final int HASTY_PHASES = 64;
 
-  private static final int UNSEEN = 0;
-  private static final int SINK = -1;
-  private static final int CUT_OFF = -2;
+  private static final int FEW_ARCS = 8;
+
+  private static final byte UNSEEN = 0;
+  private static final byte SINK = 1;
+  private static final byte QUEUED = 2;
+  private static final byte SCANNED = 3;
+  private static final byte CUT_OFF = 4;
   private static final Indices NO_NODES = Indices.of();
 
   private final Ledger ledger;
@@ -27,21 +33,23 @@ final class LocalDinic implements FlowWorkspace {
   private final int[] reverse;
   private final long[] room;
 
-  /** One more than a node's distance from the source, or one of the three constants. */
-  private final int[] level;
-
+  private final byte[] state;
   private final int[] parent;
   private final int[] parentArc;
 
-  /** The next arc on which to look for another parent. */
-  private final int[] cursor;
-
-  /** A node's path to the source is known to have room while this equals {@link #epoch}. */
+  /** The latest epoch in which a node's path from the source had room; negated if it had none. */
   private final int[] checked;
 
   private final int[] queue;
   private final int[] path;
+
+  /** The nodes that a search for a detour has met, and their arcs towards its start. */
+  private final int[] met;
+
+  private final int[] onward;
   private int size;
+
+  /** One more than the number of paths in this phase. */
   private int epoch;
 
   LocalDinic(Ledger ledger) {
@@ -52,18 +60,19 @@ final class LocalDinic implements FlowWorkspace {
     reverse = net.reverse;
     room = net.room;
     int nodes = net.nodeCount();
-    level = new int[nodes];
+    state = new byte[nodes];
     parent = new int[nodes];
     parentArc = new int[nodes];
-    cursor = new int[nodes];
     checked = new int[nodes];
     queue = new int[nodes];
     path = new int[nodes];
+    met = new int[nodes];
+    onward = new int[nodes];
   }
 
   @Override
   public void addSink(int node) {
-    level[ledger.net.number[node]] = SINK;
+    state[ledger.net.number[node]] = SINK;
   }
 
   @Override
@@ -72,21 +81,22 @@ final class LocalDinic implements FlowWorkspace {
     Indices side = NO_NODES;
     for (int phase = 0; !ledger.isMet() && side.isEmpty(); phase++) {
       Interrupts.check();
-      search(ledger.net.number[source], phase < HASTY_PHASES);
+      search(ledger.net.number[source], phase < HASTY_PHASES ? head.length : 1);
       for (int i = 0; i < size; i++) {
-        level[queue[i]] = UNSEEN;
+        state[queue[i]] = UNSEEN;
       }
-      if (epoch == 0) {
+      if (epoch == 1) {
         side = ledger.net.originals(queue, size);
       }
     }
     return ledger.close(side);
   }
 
-  private void search(int source, boolean hasty) {
-    epoch = 0;
+  private void search(int source, int mostPaths) {
+    epoch = 1;
     size = 0;
-    discover(source, 1, source, -1);
+    discover(source, source, -1);
+    // Once the paths dry up, a new tree is better than a wider one.
     long patience = Long.MAX_VALUE;
     for (int next = 0; next < size && next <= patience; next++) {
       int node = queue[next];
@@ -94,47 +104,44 @@ final class LocalDinic implements FlowWorkspace {
         continue;
       }
       int before = epoch;
-      if (!scan(node)) {
+      if (!scan(node, mostPaths)) {
         return;
       }
       if (epoch != before) {
-        patience = hasty ? 2L * size + 16 : Math.min(patience, size - 1);
+        patience = 2L * size + 16;
       }
     }
   }
 
   /** Follows a node's arcs. Returns whether the phase may go on. */
-  private boolean scan(int node) {
-    int below = level[node] + 1;
+  private boolean scan(int node, int mostPaths) {
+    state[node] = SCANNED;
     for (int arc = first[node], end = first[node + 1]; arc < end; arc++) {
       int other = head[arc];
-      int state = level[other];
-      if (state > 0 || room[arc] == 0) {
+      if (state[other] > SINK || room[arc] == 0) {
         continue;
       }
-      if (state == UNSEEN) {
-        discover(other, below, node, arc);
-        checked[other] = checked[node];
-      } else if (state == SINK) {
-        while (room[arc] > 0) {
-          if (!reconnect(node)) {
-            return true;
-          }
-          augment(node, arc);
-          if (ledger.isMet()) {
-            return false;
-          }
+      if (state[other] == UNSEEN) {
+        discover(other, node, arc);
+        continue;
+      }
+      while (room[arc] > 0) {
+        augment(node, arc);
+        if (ledger.isMet() || epoch > mostPaths) {
+          return false;
+        }
+        if (!reconnect(node)) {
+          return true;
         }
       }
     }
     return true;
   }
 
-  private void discover(int node, int atLevel, int from, int arc) {
-    level[node] = atLevel;
+  private void discover(int node, int from, int arc) {
+    state[node] = QUEUED;
     parent[node] = from;
     parentArc[node] = arc;
-    cursor[node] = first[node];
     checked[node] = epoch;
     queue[size++] = node;
   }
@@ -149,41 +156,76 @@ final class LocalDinic implements FlowWorkspace {
     checked[queue[0]] = ++epoch;
   }
 
-  /** Mends a node's path from the source within the levels, and returns whether there is one. */
+  /** Mends a node's path from the source, from the top down, and returns whether there is one. */
   private boolean reconnect(int node) {
-    if (level[node] == CUT_OFF) {
-      return false;
-    }
-    int depth = 0;
+    int length = 0;
     int at = node;
     while (checked[at] != epoch) {
-      if ((room[parentArc[at]] > 0 && level[parent[at]] != CUT_OFF) || adopt(at)) {
-        path[depth++] = at;
-        at = parent[at];
-      } else {
-        level[at] = CUT_OFF;
-        if (depth == 0) {
+      if (state[at] == CUT_OFF) {
+        if (length == 0) {
           return false;
         }
-        at = path[--depth];
+        at = path[--length];
+      } else if (room[parentArc[at]] > 0 && state[parent[at]] != CUT_OFF) {
+        path[length++] = at;
+        at = parent[at];
+      } else if (state[at] == QUEUED && first[at + 1] - first[at] > FEW_ARCS) {
+        // A leaf is not worth a long search.
+        state[at] = CUT_OFF;
+      } else {
+        findDetour(at);
       }
     }
-    while (depth > 0) {
-      checked[path[--depth]] = epoch;
+    while (length > 0) {
+      checked[path[--length]] = epoch;
     }
     return true;
   }
 
-  private boolean adopt(int node) {
-    int wanted = level[node] - 1;
-    for (int arc = cursor[node], end = first[node + 1]; arc < end; arc++) {
-      if (level[head[arc]] == wanted && room[reverse[arc]] > 0) {
-        parent[node] = head[arc];
-        parentArc[node] = reverse[arc];
-        cursor[node] = arc + 1;
-        return true;
+  /** Searches backwards for a node that the source reaches. All it meets in vain are cut off. */
+  private void findDetour(int orphan) {
+    int count = 0;
+    met[count++] = orphan;
+    state[orphan] = CUT_OFF;
+    for (int next = 0; next < count; next++) {
+      int node = met[next];
+      for (int arc = first[node], end = first[node + 1]; arc < end; arc++) {
+        int other = head[arc];
+        if (state[other] != SCANNED || room[reverse[arc]] == 0) {
+          continue;
+        }
+        onward[other] = reverse[arc];
+        if (isConnected(other)) {
+          hangFrom(other, orphan);
+          for (int i = 0; i < count; i++) {
+            state[met[i]] = SCANNED;
+          }
+          return;
+        }
+        state[other] = CUT_OFF;
+        met[count++] = other;
       }
     }
-    return false;
+  }
+
+  private void hangFrom(int start, int orphan) {
+    for (int at = start; at != orphan; at = head[onward[at]]) {
+      int child = head[onward[at]];
+      parent[child] = at;
+      parentArc[child] = onward[at];
+      checked[child] = epoch;
+    }
+  }
+
+  private boolean isConnected(int node) {
+    int top = node;
+    while (Math.abs(checked[top]) != epoch && state[top] != CUT_OFF && room[parentArc[top]] > 0) {
+      top = parent[top];
+    }
+    int verdict = checked[top] == epoch ? epoch : -epoch;
+    for (int at = node; at != top; at = parent[at]) {
+      checked[at] = verdict;
+    }
+    return verdict > 0;
   }
 }

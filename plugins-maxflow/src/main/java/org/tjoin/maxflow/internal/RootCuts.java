@@ -24,7 +24,9 @@ final class RootCuts {
     /** The cuts nest so deeply that it is cheaper to divide the graph and go on in the pieces. */
     DIVIDED,
     /** Most demands were too high, so the sinks did not spread. */
-    MISLED
+    MISLED,
+    /** A cut left the root on a tiny side, so that dividing the graph would gain nothing. */
+    ROOT_CUT_OFF
   }
 
   /** A cut, without the earlier cuts that it holds. It is also a part of the tree. */
@@ -80,7 +82,7 @@ final class RootCuts {
       if (revisits > owner.length / 2) {
         return Outcome.DIVIDED;
       }
-      if (mayGiveUp && unmet > 3 * met + 4) {
+      if (mayGiveUp && unmet > 3 * met + 8) {
         return Outcome.MISLED;
       }
       BigInteger demand = estimates.demand(order[i]);
@@ -95,6 +97,9 @@ final class RootCuts {
       } else {
         unmet += flow.value().signum();
         waiting.add(add(order[i], flow.sourceSide(), flow.value()));
+        if (mayGiveUp && flow.sourceSide().size() > owner.length - owner.length / 16) {
+          return Outcome.ROOT_CUT_OFF;
+        }
       }
     }
     return Outcome.COMPLETE;

@@ -25,6 +25,12 @@ final class Splitter {
   /** With fewer terminals than this, scouting costs more than it saves. */
   private static final int SCOUTING_SIZE = 32;
 
+  /** How often a graph is tried with better estimates before it is divided in any case. */
+  private static final int ATTEMPTS = 32;
+
+  /** So many lopsided cuts in a row suggest a chain of them, which chance must break. */
+  private static final int SETBACKS = 3;
+
   private final MaxFlowProvider flows;
   private final BigInteger bound;
   private final int nodes;
@@ -62,18 +68,34 @@ final class Splitter {
 
   private void split(Task task) {
     Estimates estimates = new Estimates(task, bound, random);
-    boolean large = task.terminals().size() >= SCOUTING_SIZE;
-    RootCuts cuts = new RootCuts(workspace(task), task.graph().nodeCount());
-    RootCuts.Outcome outcome =
-        large && task.setbacks() >= 3
-            ? RootCuts.Outcome.MISLED
-            : cuts.find(estimates, bound, large);
-    if (outcome == RootCuts.Outcome.MISLED) {
-      estimates.scout(workspace(task), random);
-      cuts = new RootCuts(workspace(task), task.graph().nodeCount());
-      outcome = cuts.find(estimates, bound, false);
+    int attempts = task.terminals().size() < SCOUTING_SIZE ? 1 : ATTEMPTS;
+    if (attempts > 1 && task.setbacks() >= SETBACKS) {
+      scoutAtRandom(task, estimates);
     }
-    divide(task, cuts, estimates.order(), outcome == RootCuts.Outcome.COMPLETE);
+    for (int attempt = 1; ; attempt++) {
+      RootCuts cuts = new RootCuts(workspace(task), task.graph().nodeCount());
+      RootCuts.Outcome outcome = cuts.find(estimates, bound, attempt < attempts);
+      if (outcome == RootCuts.Outcome.COMPLETE || outcome == RootCuts.Outcome.DIVIDED) {
+        divide(task, cuts, estimates.order(), outcome == RootCuts.Outcome.COMPLETE);
+        return;
+      }
+      for (RootCuts.Part part : cuts.parts) {
+        estimates.note(part.side, part.capacity);
+      }
+      estimates.chooseRoot();
+      if (outcome == RootCuts.Outcome.MISLED) {
+        estimates.scout(workspace(task));
+        estimates.chooseRoot();
+      } else if (attempt % SETBACKS == 0) {
+        scoutAtRandom(task, estimates);
+      }
+    }
+  }
+
+  private void scoutAtRandom(Task task, Estimates estimates) {
+    estimates.shuffleWithinPowersOfTwo(random);
+    estimates.scout(workspace(task));
+    estimates.chooseRoot();
   }
 
   private FlowWorkspace workspace(Task task) {
