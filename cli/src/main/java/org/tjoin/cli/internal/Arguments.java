@@ -97,6 +97,18 @@ final class Arguments {
           first.paramLabel()
               + " is missing: "
               + uncapitalized(String.join(" ", first.description())).replaceAll("\\.$", "");
+      List<Model.PositionalParamSpec> all = command.getCommandSpec().positionalParameters();
+      if (all.size() > 1 && all.get(1).required()) {
+        cause =
+            "write "
+                + name
+                + " "
+                + all.get(0).paramLabel()
+                + " "
+                + all.get(1).paramLabel()
+                + "; "
+                + cause;
+      }
     }
     return uncapitalized(cause) + (cause.endsWith("?") ? " See '" : "; see '") + name + " --help'";
   }
@@ -147,8 +159,7 @@ final class Arguments {
   private static String strayArgument(String argument) {
     return "'"
         + argument
-        + "' is one argument too many; give one file, put commas without spaces"
-        + " between terminals, and quote what has spaces";
+        + "' is one argument too many; write terminals like a,b with no space, name the output with --output, and quote what has spaces";
   }
 
   /** Returns the name that a word most likely misspells or abbreviates. */

@@ -103,8 +103,8 @@ final class Commands {
   /** Accepts {@code tjoin -v pack} for {@code tjoin pack -v}, and {@code tjoin help pack}. */
   private static List<String> commandFirst(List<String> args) {
     List<String> ordered = new ArrayList<>(args);
-    if (!ordered.isEmpty() && ordered.get(0).equals("help")) {
-      ordered.set(0, "--help");
+    if (!ordered.isEmpty() && List.of("help", "version").contains(ordered.get(0))) {
+      ordered.set(0, "--" + ordered.get(0));
     }
     int at = 0;
     while (at < ordered.size() && ordered.get(at).startsWith("-")) {

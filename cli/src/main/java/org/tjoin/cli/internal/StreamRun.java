@@ -36,13 +36,14 @@ final class StreamRun {
   private final String inputName;
   private final Set<String> warned = new HashSet<>();
   private final long start = System.nanoTime();
+  private final RepeatedErrors errors;
   private final LongAdder done = new LongAdder();
   private ExitCode code = ExitCode.ANSWERED;
   private boolean headed;
   private boolean answered;
 
   /** An outcome with its text, and with its report if the writer made that text. */
-  private record Rendered(Outcome outcome, @Nullable Report report, String text) {}
+  private record Rendered(long line, Outcome outcome, @Nullable Report report, String text) {}
 
   StreamRun(GraphRun run, Output output, Digest digest) {
     this.run = run;
@@ -51,6 +52,7 @@ final class StreamRun {
     console = run.session.console();
     tjoins = run.builder().threads(1).build();
     inputName = Environment.inputName(run.command.file);
+    errors = new RepeatedErrors(console, inputName);
   }
 
   ExitCode run(GraphStream graphs, Predicate<PendingGraph> wanted) throws IOException {
@@ -78,6 +80,8 @@ final class StreamRun {
     } catch (RuntimeException | Error fault) {
       keepPartial();
       throw fault;
+    } finally {
+      errors.endRun();
     }
     if (!complete) {
       console.error("the run was interrupted");
@@ -114,12 +118,13 @@ final class StreamRun {
     Outcome outcome = solve(pending);
     Result<?> result = outcome.result();
     if (result == null || !digest.shows(result)) {
-      return new Rendered(outcome, null, result == null ? "" : digest.brief(result));
+      return new Rendered(
+          pending.line(), outcome, null, result == null ? "" : digest.brief(result));
     }
     Report report = run.report(result, outcome.summary()).withIndex(pending.index() + 1);
     StringWriter text = new StringWriter();
     run.write(report, text);
-    return new Rendered(outcome, report, text.toString());
+    return new Rendered(pending.line(), outcome, report, text.toString());
   }
 
   private Outcome solve(PendingGraph pending) {
@@ -149,7 +154,9 @@ final class StreamRun {
         console.warn(warning);
       }
     }
-    code = code.and(run.conclude(outcome));
+    if (!errors.absorbs(outcome.failure(), rendered.line())) {
+      code = code.and(run.conclude(outcome));
+    }
     done.increment();
     if (outcome.result() == null) {
       digest.addFailure();

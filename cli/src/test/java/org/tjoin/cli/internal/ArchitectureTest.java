@@ -1,6 +1,7 @@
 package org.tjoin.cli.internal;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tjoin.engine.Conjecture;
 import org.tjoin.engine.TJoins;
 
 /** The dependency rules between the modules, and around the verifier. */
@@ -113,13 +115,19 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             resideInAnyPackage("org.tjoin.engine..", "org.tjoin.api.spi..")
-                .and(not(resideInAnyPackage(verifier))))
+                .and(not(resideInAnyPackage(verifier)))
+                // The statements themselves, which hold no algorithm.
+                .and(not(equivalentTo(Conjecture.class))))
         .check(PROJECT);
     noClasses()
         .that()
         .resideInAPackage("org.tjoin.engine.internal..")
         .and()
-        .resideOutsideOfPackages(verifier, "org.tjoin.engine.internal.call..")
+        .resideOutsideOfPackages(
+            verifier, "org.tjoin.engine.internal.call..", "org.tjoin.engine.internal.guard..")
+        // Like the guards, these two only ask it whether a provider's answer is right.
+        .and()
+        .haveNameNotMatching(".*[.]disjoint[.](FamilySearch|Planarity)")
         .should()
         .dependOnClassesThat()
         .resideInAPackage(verifier)

@@ -121,7 +121,7 @@ class ConfigurationTest {
             clean.replace('\n', '\r'),
             clean.strip(),
             clean.replace("\n", " \t\n  "),
-            clean.toUpperCase(Locale.ROOT));
+            clean.toUpperCase(Locale.ROOT).replace("FALSE", "false"));
     for (String text : texts) {
       for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252")) {
         for (String mark :

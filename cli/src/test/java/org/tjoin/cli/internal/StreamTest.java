@@ -81,6 +81,17 @@ class StreamTest {
   }
 
   @Test
+  void aLongRunOfOneMistakeIsSummedUp() {
+    Cli.Ran ran = pack("Bw\n".repeat(100) + "C~\nBw\n", "--json");
+    assertThat(ran.exit()).isEqualTo(2);
+    assertThat(ran.out()).hasLineCount(1);
+    assertThat(ran.err())
+        .hasLineCount(12)
+        .containsSubsequence(
+            "line 10:", "lines 11 to 100: the same for 90 more graphs", "line 102:");
+  }
+
+  @Test
   void aGraphWithoutAnAnswerIsNamed() {
     Cli.Ran ran = Cli.in(folder).withInput("C~\nC?\n").call("join", "-", "-t", "all");
     assertThat(ran.exit()).isEqualTo(1);

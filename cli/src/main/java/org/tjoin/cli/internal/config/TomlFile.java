@@ -93,6 +93,9 @@ final class TomlFile {
     if (line.chars().anyMatch(c -> c >= '‘' && c <= '„')) {
       return "use straight quotes (\")";
     }
+    if (line.matches(".*= *(True|False|TRUE|FALSE).*")) {
+      return "write true and false in lower case";
+    }
     return "a line is a [table], a # comment, or key = \"value\", and a key stands once";
   }
 
