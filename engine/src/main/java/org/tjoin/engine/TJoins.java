@@ -234,11 +234,11 @@ public final class TJoins {
     return List.copyOf(all);
   }
 
-  /** Returns the providers of a kind, with their settings applied, in the order of their names. */
+  /** Returns the usable providers of a kind, with their settings applied, in the order of their names. */
   public <P extends Provider> List<P> providers(Class<P> kind) {
     List<P> all = new ArrayList<>();
-    for (String name : settings.providers().names(Kind.of(kind))) {
-      all.add(provider(kind, name));
+    for (Provider provider : settings.providers().usable(Kind.of(kind))) {
+      all.add(kind.cast(provider));
     }
     return List.copyOf(all);
   }
@@ -254,7 +254,7 @@ public final class TJoins {
 
   /** Returns a message for each plugin that cannot be used. None of them stops a run. */
   public List<String> pluginProblems() {
-    return settings.providers().registry().problems();
+    return settings.providers().problems();
   }
 
   /** Collects settings, of which later ones win. It is not thread-safe. */

@@ -152,6 +152,10 @@ class PluginTest {
           copy.limit = Long.parseLong(values.get("limit"));
           return copy;
         }"""));
+    sources.put("p.Moody", sources.get("p.Colons").replace("Colons", "Moody").replace("public void",
+        "public Provider configured(Map<String, String> values) { return null; } public void"));
+    sources.put("p.Vague", sources.get("p.Terse").replace("Terse", "Vague").replace("public void",
+        "public List<String> extensions() { return null; } public void"));
     jars = new PluginJars(scratch, sources);
   }
 
@@ -248,6 +252,17 @@ class PluginTest {
     assertThat(tjoins.pack(PETERSEN, PETERSEN.nodes()).value()).hasToString("3");
     assertThat(refusal(builder().provider("max-flow", "future")))
         .contains("dinic", "p.Future.jar", "upgrade tjoin");
+  }
+
+  @Test
+  void aBrokenFormatOrWriterLeavesTheOthersWorking() throws IOException {
+    jars.jar(folder.resolve("moody.jar"), GraphFormatProvider.class, "p.Moody");
+    jars.jar(folder.resolve("vague.jar"), ResultWriterProvider.class, "p.Vague");
+    jars.jar(folder.resolve("kindless.jar"), Provider.class, "p.Terse");
+    TJoins tjoins = builder().build();
+    assertThat(String.join("\n", tjoins.pluginProblems())).hasLineCount(3).contains("moody.jar", "vague.jar", "kindless.jar");
+    assertThat(tjoins.providers(GraphFormatProvider.class)).hasSameSizeAs(TestRun.all(GraphFormatProvider.class));
+    assertThat(tjoins.providers(ResultWriterProvider.class)).hasSameSizeAs(TestRun.all(ResultWriterProvider.class));
   }
 
   @Test

@@ -121,6 +121,23 @@ class ProviderUseTest {
     assertThat(reported.snapshot()).containsAllEntriesOf(spied.snapshot());
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void everyCombinationOfBundledProvidersPacks(PackMethod method) {
+    TJoins.Builder builder = TJoins.create().toBuilder().method(method);
+    List<Instance> instances = instances(5).subList(0, 7);
+    for (Provider flow : TestRun.all(MaxFlowProvider.class)) {
+      for (Provider tree : TestRun.all(GomoryHuProvider.class)) {
+        for (Provider matching : TestRun.all(MatchingProvider.class)) {
+          TJoins tjoins = builder.provider("max-flow", flow.name()).provider("gomory-hu", tree.name()).provider("matching", matching.name()).build();
+          for (Instance instance : instances) {
+            assertThat(tjoins.pack(Spies.network(instance), instance.terminals()).optimal()).isTrue();
+          }
+        }
+      }
+    }
+  }
+
   private static FlowWorkspace counting(FlowWorkspace real, LongAdder flows) {
     return Spies.proxy(
         FlowWorkspace.class,

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.tjoin.api.BadInputException;
 import org.tjoin.api.spi.Provider;
+import org.tjoin.api.spi.ResultWriterProvider;
 import org.tjoin.api.spi.Setting;
 
 /**
@@ -44,6 +45,10 @@ record Candidate(
               + " of the tjoin API, and this is version "
               + Provider.API_VERSION
               + "; upgrade tjoin, or use an older release of the plugin");
+    }
+    if (provider instanceof ResultWriterProvider writer) {
+      // Every writer is asked this whenever a result goes to a file, so it must fail here if at all.
+      writer.extensions().forEach(Objects::requireNonNull);
     }
     return new Candidate(
         provider,

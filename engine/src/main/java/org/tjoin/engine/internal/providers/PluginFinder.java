@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.tjoin.api.BadInputException;
@@ -23,6 +24,8 @@ import org.tjoin.api.spi.Provider;
  * are read in the same way, so plugins whose libraries differ can each have one.
  */
 final class PluginFinder {
+  private static final String SERVICES = "META-INF/services/";
+
   private final List<Source> plugins = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
   private final List<String> problems;
@@ -103,10 +106,19 @@ final class PluginFinder {
         });
   }
 
-  private static boolean registersProviders(Path jar) throws IOException {
-    String services = "META-INF/services/" + Provider.class.getPackageName() + ".";
+  private boolean registersProviders(Path jar) throws IOException {
+    List<String> types;
     try (JarFile file = new JarFile(jar.toFile())) {
-      return file.stream().anyMatch(entry -> entry.getName().startsWith(services));
+      types = file.stream().map(JarEntry::getName)
+          .filter(name -> name.startsWith(SERVICES + Provider.class.getPackageName() + "."))
+          .map(name -> name.substring(SERVICES.length())).toList();
     }
+    for (String type : types) {
+      if (Stream.of(Kind.values()).noneMatch(kind -> kind.type().getName().equals(type))) {
+        problems.add(jar + ": it registers under " + type + ", which is the interface of no kind of provider;"
+            + " correct that name or, if the plugin is built for a newer API, upgrade tjoin");
+      }
+    }
+    return !types.isEmpty();
   }
 }

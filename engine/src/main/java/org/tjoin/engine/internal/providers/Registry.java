@@ -35,9 +35,19 @@ public final class Registry {
     return byName;
   }
 
-  /** Returns a message for each plugin or provider that cannot be used. */
-  public synchronized List<String> problems() {
-    if (sources.size() > 1) {
+  boolean hasPlugins() {
+    return sources.size() > 1;
+  }
+
+  synchronized void report(String problem) {
+    if (!problems.contains(problem)) {
+      problems.add(problem);
+    }
+  }
+
+  /** Returns a message for each plugin or provider that was found unusable. */
+  synchronized List<String> problems() {
+    if (hasPlugins()) {
       for (Kind kind : Kind.values()) {
         byName(kind);
       }

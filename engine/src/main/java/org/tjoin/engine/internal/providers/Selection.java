@@ -17,6 +17,7 @@ import org.tjoin.api.spi.MatchingProvider;
 import org.tjoin.api.spi.MaxFlowProvider;
 import org.tjoin.api.spi.Provider;
 import org.tjoin.api.spi.Setting;
+import org.tjoin.engine.ProviderException;
 import org.tjoin.engine.ProviderInfo;
 
 /**
@@ -89,9 +90,7 @@ public final class Selection {
         .put(key, request.value());
   }
 
-  public Registry registry() {
-    return registry;
-  }
+  
 
   /** Starts a kind's providers now, so that a call's time does not include it. */
   public void preload(Kind kind) {
@@ -135,8 +134,33 @@ public final class Selection {
     return chosen;
   }
 
-  /** Returns the names that can be chosen, in order. */
-  public List<String> names(Kind kind) {
+  /** Returns a kind's providers in the order of their names, without those that are broken. */
+  public List<Provider> usable(Kind kind) {
+    List<Provider> usable = new ArrayList<>();
+    for (String name : names(kind)) {
+      try {
+        usable.add(named(kind, name).provider());
+      } catch (BadInputException refusal) {
+        registry.report(candidate(kind, name).source() + ": " + refusal.getMessage());
+      } catch (ProviderException failure) {
+        registry.report(String.valueOf(failure.getMessage()));
+      }
+    }
+    return usable;
+  }
+
+  /** Returns a message for each plugin or provider that cannot be used. */
+  public List<String> problems() {
+    for (Kind kind : Kind.values()) {
+      // A solver receives its settings only if it is chosen; formats and writers always do.
+      if (registry.hasPlugins() && !kind.isSolver()) {
+        usable(kind);
+      }
+    }
+    return registry.problems();
+  }
+
+  private List<String> names(Kind kind) {
     List<String> names = new ArrayList<>();
     for (List<Candidate> namesakes : registry.byName(kind).values()) {
       if (namesakes.size() == 1) {

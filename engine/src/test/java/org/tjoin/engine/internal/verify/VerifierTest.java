@@ -14,6 +14,7 @@ import org.tjoin.api.Network;
 import org.tjoin.api.Rational;
 import org.tjoin.api.result.Cut;
 import org.tjoin.api.result.GomoryHuTree;
+import org.tjoin.api.result.Iteration;
 import org.tjoin.api.result.MinimumCut;
 import org.tjoin.api.result.Packing;
 import org.tjoin.api.result.Result;
@@ -114,6 +115,20 @@ class VerifierTest {
     assertRejected(shortOfTheCut, "not proved optimal");
     assertThat(Verifier.firstViolationOfPartial(shortOfTheCut)).isEmpty();
     assertThat(Verifier.firstViolationOfPartial(withSecondJoin(HALF, 2, 3))).isPresent();
+  }
+
+  private Packing<String> traced(Indices join, Rational alpha, Indices tightSet) {
+    List<Iteration> trace = List.of(new Iteration(LOWER, Rational.ONE, Indices.of(), 0), new Iteration(join, alpha, tightSet, 1));
+    return new Packing<>(square, ENDS, cut.capacity(), cut, joins, trace);
+  }
+
+  @Test
+  void namesEachFaultOfATrace() {
+    assertThat(Verifier.firstViolation(traced(UPPER, HALF, Indices.of(2)))).isEmpty();
+    assertRejected(traced(Indices.of(0), HALF, Indices.of()), "iteration 2 is not a T-join");
+    assertRejected(traced(UPPER, HALF.negate(), Indices.of()), "negative weight");
+    assertRejected(traced(UPPER, Rational.ONE, Indices.of()), "trace's weights add up to 2");
+    assertRejected(traced(UPPER, HALF, ENDS), "even number of terminals");
   }
 
   @Test
