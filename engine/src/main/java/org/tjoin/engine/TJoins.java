@@ -234,7 +234,10 @@ public final class TJoins {
     return List.copyOf(all);
   }
 
-  /** Returns the usable providers of a kind, with their settings applied, in the order of their names. */
+  /**
+   * Returns the usable providers of a kind, with their settings applied, in the order of their
+   * names.
+   */
   public <P extends Provider> List<P> providers(Class<P> kind) {
     List<P> all = new ArrayList<>();
     for (Provider provider : settings.providers().usable(Kind.of(kind))) {

@@ -152,10 +152,21 @@ class PluginTest {
           copy.limit = Long.parseLong(values.get("limit"));
           return copy;
         }"""));
-    sources.put("p.Moody", sources.get("p.Colons").replace("Colons", "Moody").replace("public void",
-        "public Provider configured(Map<String, String> values) { return null; } public void"));
-    sources.put("p.Vague", sources.get("p.Terse").replace("Terse", "Vague").replace("public void",
-        "public List<String> extensions() { return null; } public void"));
+    sources.put(
+        "p.Moody",
+        sources
+            .get("p.Colons")
+            .replace("Colons", "Moody")
+            .replace(
+                "public void",
+                "public Provider configured(Map<String, String> values) { return null; } public void"));
+    sources.put(
+        "p.Vague",
+        sources
+            .get("p.Terse")
+            .replace("Terse", "Vague")
+            .replace(
+                "public void", "public List<String> extensions() { return null; } public void"));
     jars = new PluginJars(scratch, sources);
   }
 
@@ -260,9 +271,13 @@ class PluginTest {
     jars.jar(folder.resolve("vague.jar"), ResultWriterProvider.class, "p.Vague");
     jars.jar(folder.resolve("kindless.jar"), Provider.class, "p.Terse");
     TJoins tjoins = builder().build();
-    assertThat(String.join("\n", tjoins.pluginProblems())).hasLineCount(3).contains("moody.jar", "vague.jar", "kindless.jar");
-    assertThat(tjoins.providers(GraphFormatProvider.class)).hasSameSizeAs(TestRun.all(GraphFormatProvider.class));
-    assertThat(tjoins.providers(ResultWriterProvider.class)).hasSameSizeAs(TestRun.all(ResultWriterProvider.class));
+    assertThat(String.join("\n", tjoins.pluginProblems()))
+        .hasLineCount(3)
+        .contains("moody.jar", "vague.jar", "kindless.jar");
+    assertThat(tjoins.providers(GraphFormatProvider.class))
+        .hasSameSizeAs(TestRun.all(GraphFormatProvider.class));
+    assertThat(tjoins.providers(ResultWriterProvider.class))
+        .hasSameSizeAs(TestRun.all(ResultWriterProvider.class));
   }
 
   @Test

@@ -129,9 +129,15 @@ class ProviderUseTest {
     for (Provider flow : TestRun.all(MaxFlowProvider.class)) {
       for (Provider tree : TestRun.all(GomoryHuProvider.class)) {
         for (Provider matching : TestRun.all(MatchingProvider.class)) {
-          TJoins tjoins = builder.provider("max-flow", flow.name()).provider("gomory-hu", tree.name()).provider("matching", matching.name()).build();
+          TJoins tjoins =
+              builder
+                  .provider("max-flow", flow.name())
+                  .provider("gomory-hu", tree.name())
+                  .provider("matching", matching.name())
+                  .build();
           for (Instance instance : instances) {
-            assertThat(tjoins.pack(Spies.network(instance), instance.terminals()).optimal()).isTrue();
+            assertThat(tjoins.pack(Spies.network(instance), instance.terminals()).optimal())
+                .isTrue();
           }
         }
       }

@@ -47,7 +47,8 @@ record Candidate(
               + "; upgrade tjoin, or use an older release of the plugin");
     }
     if (provider instanceof ResultWriterProvider writer) {
-      // Every writer is asked this whenever a result goes to a file, so it must fail here if at all.
+      // Every writer is asked this whenever a result goes to a file, so it must fail here if at
+      // all.
       writer.extensions().forEach(Objects::requireNonNull);
     }
     return new Candidate(

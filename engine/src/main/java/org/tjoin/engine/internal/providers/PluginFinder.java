@@ -109,14 +109,21 @@ final class PluginFinder {
   private boolean registersProviders(Path jar) throws IOException {
     List<String> types;
     try (JarFile file = new JarFile(jar.toFile())) {
-      types = file.stream().map(JarEntry::getName)
-          .filter(name -> name.startsWith(SERVICES + Provider.class.getPackageName() + "."))
-          .map(name -> name.substring(SERVICES.length())).toList();
+      types =
+          file.stream()
+              .map(JarEntry::getName)
+              .filter(name -> name.startsWith(SERVICES + Provider.class.getPackageName() + "."))
+              .map(name -> name.substring(SERVICES.length()))
+              .toList();
     }
     for (String type : types) {
       if (Stream.of(Kind.values()).noneMatch(kind -> kind.type().getName().equals(type))) {
-        problems.add(jar + ": it registers under " + type + ", which is the interface of no kind of provider;"
-            + " correct that name or, if the plugin is built for a newer API, upgrade tjoin");
+        problems.add(
+            jar
+                + ": it registers under "
+                + type
+                + ", which is the interface of no kind of provider;"
+                + " correct that name or, if the plugin is built for a newer API, upgrade tjoin");
       }
     }
     return !types.isEmpty();

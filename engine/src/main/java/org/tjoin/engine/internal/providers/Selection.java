@@ -90,8 +90,6 @@ public final class Selection {
         .put(key, request.value());
   }
 
-  
-
   /** Starts a kind's providers now, so that a call's time does not include it. */
   public void preload(Kind kind) {
     if (!serving.containsKey(kind)) {

@@ -118,7 +118,10 @@ class VerifierTest {
   }
 
   private Packing<String> traced(Indices join, Rational alpha, Indices tightSet) {
-    List<Iteration> trace = List.of(new Iteration(LOWER, Rational.ONE, Indices.of(), 0), new Iteration(join, alpha, tightSet, 1));
+    List<Iteration> trace =
+        List.of(
+            new Iteration(LOWER, Rational.ONE, Indices.of(), 0),
+            new Iteration(join, alpha, tightSet, 1));
     return new Packing<>(square, ENDS, cut.capacity(), cut, joins, trace);
   }
 
