@@ -14,7 +14,8 @@ public final class DimacsCnf {
    * <p>For a result below its bound, or of value 0, the formula is satisfiable exactly when a
    * larger family exists. For any other it asks for a family of the result's own size.
    *
-   * @throws BadInputException before anything is written, if the formula would be too large
+   * @throws org.tjoin.api.BadInputException before anything is written, if the formula would be too
+   *     large
    */
   public static void write(DisjointJoins<?> result, Appendable out) throws IOException {
     CnfText.write(result, out);

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
     name = "conjecture",
     description = {
       "Tries a conjecture on each graph of a file.",
-      "A verdict is holds, fails, not-applicable or undecided. The text output is the graphs that did not hold, and a tally; --json has every graph, with its joins. Exit 1 means a counterexample."
+      "A verdict is holds, fails, not-applicable or undecided. The text output is the graphs that did not hold, and a tally; --full and --json have every graph, with its evidence. Exit 1 means a counterexample."
     },
     footer = {
       "  tjoin conjecture --list",
@@ -106,8 +106,9 @@ final class ConjectureCommand extends GraphCommand {
     if (!many && !text) {
       return Digest.NONE;
     }
+    boolean all = !text || !many || output.full;
     return new TallyDigest(
-        Tally.ofTrials(name), text, result -> !(text && many) || verdict(result) != Verdict.HOLDS);
+        Tally.ofTrials(name), text, result -> all || verdict(result) == Verdict.FAILS);
   }
 
   private static Verdict verdict(Result<?> result) {

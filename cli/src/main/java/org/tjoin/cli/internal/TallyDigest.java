@@ -3,6 +3,8 @@ package org.tjoin.cli.internal;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.function.Predicate;
+import org.tjoin.api.result.ConjectureTrial;
+import org.tjoin.api.result.ConjectureTrial.Verdict;
 import org.tjoin.api.result.Result;
 import org.tjoin.cli.internal.process.Console;
 
@@ -27,7 +29,17 @@ final class TallyDigest implements Digest {
   @Override
   public void add(Result<?> result) {
     tally.add(Tally.outcome(result));
-    followsResults |= shows(result);
+    followsResults |= shows(result) || !brief(result).isEmpty();
+  }
+
+  /** A stream can have millions of graphs without a verdict, so each gets only a line. */
+  @Override
+  public String brief(Result<?> result) {
+    if (result instanceof ConjectureTrial<?> trial && trial.verdict() != Verdict.HOLDS) {
+      return Console.printable(
+          "Graph " + trial.index() + ": " + trial.verdict().label() + ": " + trial.reason() + "\n");
+    }
+    return "";
   }
 
   @Override

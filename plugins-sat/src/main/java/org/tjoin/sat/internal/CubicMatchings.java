@@ -22,6 +22,7 @@ final class CubicMatchings {
   private final int[] edgeAt;
   private final int[] headAt;
   private final int[] reverseOf;
+  private final long[] neighbours;
 
   /** Each covered node's matched slot. */
   private final int[] matchedSlot;
@@ -37,6 +38,7 @@ final class CubicMatchings {
     headAt = new int[3 * nodeCount];
     reverseOf = new int[3 * nodeCount];
     matchedSlot = new int[nodeCount];
+    neighbours = new long[nodeCount];
     int[] order = breadthFirstOrder(graph);
     int[] slotOf = new int[3 * nodeCount];
     for (int slot = 0; slot < slotOf.length; slot++) {
@@ -46,6 +48,7 @@ final class CubicMatchings {
       edgeAt[slotOf[arc]] = arc / 2;
       reverseOf[slotOf[arc]] = slotOf[arc ^ 1];
       headAt[slotOf[arc]] = slotOf[arc ^ 1] / 3;
+      neighbours[slotOf[arc] / 3] |= 1L << headAt[slotOf[arc]];
     }
   }
 
@@ -71,7 +74,7 @@ final class CubicMatchings {
 
   /** Lists matchings, and returns three disjoint ones as soon as it comes upon them. */
   Optional<List<Indices>> listUntilColouring() {
-    return extend(allNodes, 0, 0) ? Optional.of(colouring()) : Optional.empty();
+    return extend(allNodes, 0, 0, 0) ? Optional.of(colouring()) : Optional.empty();
   }
 
   /** Returns the matchings listed. */
@@ -84,8 +87,12 @@ final class CubicMatchings {
     return steps <= MOST_STEPS;
   }
 
-  /** Matches the uncovered nodes in every way, at most 32 calls deep, until a colouring shows. */
-  private boolean extend(long uncovered, long low, long high) {
+  /**
+   * Matches the uncovered nodes in every way, at most 32 calls deep, until a colouring shows.
+   *
+   * @param forced uncovered nodes that have one possible mate left, and so go first
+   */
+  private boolean extend(long uncovered, long forced, long low, long high) {
     if (uncovered == 0) {
       listed.add(low, high);
       return leavesEvenCycles();
@@ -93,20 +100,34 @@ final class CubicMatchings {
     if (++steps > MOST_STEPS) {
       return false;
     }
-    int node = Long.numberOfTrailingZeros(uncovered);
+    int node = Long.numberOfTrailingZeros(forced != 0 ? forced : uncovered);
     for (int slot = 3 * node; slot < 3 * node + 3; slot++) {
       int mate = headAt[slot];
       if ((uncovered >>> mate & 1) != 0) {
         matchedSlot[node] = slot;
         matchedSlot[mate] = reverseOf[slot];
         long rest = uncovered & ~(1L << node | 1L << mate);
+        long nowForced = (forced & rest) | withOneMate(neighbours[node] | neighbours[mate], rest);
         if (extend(
-            rest, low | EdgeSets.lowBit(edgeAt[slot]), high | EdgeSets.highBit(edgeAt[slot]))) {
+            rest,
+            nowForced,
+            low | EdgeSets.lowBit(edgeAt[slot]),
+            high | EdgeSets.highBit(edgeAt[slot]))) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  /** Returns those of some nodes that are uncovered, and have at most one uncovered neighbour. */
+  private long withOneMate(long nodes, long uncovered) {
+    long found = 0;
+    for (long left = nodes & uncovered; left != 0; left &= left - 1) {
+      long mates = neighbours[Long.numberOfTrailingZeros(left)] & uncovered;
+      found |= (mates & (mates - 1)) == 0 ? Long.lowestOneBit(left) : 0;
+    }
+    return found;
   }
 
   private boolean leavesEvenCycles() {

@@ -37,10 +37,10 @@ public final class CnfText {
     comments.add(
         "Satisfiable exactly when some "
             + size
-            + " T-joins use no edge more than "
+            + " T-joins use no edge more than k = "
             + result.k()
             + " times its capacity.");
-    comments.add("The family found has " + value + " joins, and the bound is " + bound + ".");
+    comments.add("The size of the family found is " + value + ", and the bound is " + bound + ".");
     if (size.subtract(value).equals(BigInteger.TWO)) {
       comments.add(
           "All T-cuts have one parity, so "

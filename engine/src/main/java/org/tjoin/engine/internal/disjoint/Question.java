@@ -51,16 +51,24 @@ record Question(Instance instance, BigInteger size, Indices cutEdges) {
     return Indices.of(cutEdges.stream().mapToInt(edge -> edge).filter(this::isUsable).toArray());
   }
 
-  /** Returns whether a T-cut has no room to spare, so that each join must cross it exactly once. */
-  boolean isTight(Indices edges) {
-    return instance.capacities().sum(edges).equals(size);
+  /** Returns by how much a T-cut's capacity exceeds the size. */
+  BigInteger slack(Indices edges) {
+    return instance.capacities().sum(edges).subtract(size);
   }
 
-  /** Returns the usable edges of each tight cut among the terminals' stars and the minimum cut. */
-  List<Indices> tightCuts() {
+  /** Returns whether a T-cut has no room to spare, so that each join must cross it exactly once. */
+  boolean isTight(Indices edges) {
+    return slack(edges).signum() == 0;
+  }
+
+  /** Returns the usable edges of the minimum T-cut, and of each terminal's star. */
+  List<Indices> knownCuts() {
     return Stream.concat(Stream.of(usableCutEdges()), instance.terminals().stream().map(this::star))
-        .filter(this::isTight)
         .distinct()
         .toList();
+  }
+
+  List<Indices> tightCuts() {
+    return knownCuts().stream().filter(this::isTight).toList();
   }
 }

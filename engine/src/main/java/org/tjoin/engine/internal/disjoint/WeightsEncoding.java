@@ -41,7 +41,7 @@ final class WeightsEncoding implements Encoding {
     this.joins = joins;
     bits = question.size().bitLength();
     clauses.newVariables((long) bits * joins.size());
-    BinarySums sums = new BinarySums(clauses);
+    BinarySums sums = new BinarySums(clauses, bits);
     sums.requireEqual(weightsOf(join -> true), question.size());
     Set<Integer> full = new HashSet<>();
     question.tightCuts().forEach(full::addAll);
@@ -52,6 +52,15 @@ final class WeightsEncoding implements Encoding {
         sums.requireEqual(weightsOf(join -> join.contains(edge)), allowances.get(edge));
       } else if (allowances.get(edge).compareTo(question.size()) < 0) {
         sums.requireAtMost(weightsOf(join -> join.contains(edge)), allowances.get(edge));
+      }
+    }
+    // Implied, but a solver is slow to see it: each join that crosses a cut again uses up 2 of its
+    // slack.
+    for (Indices cut : question.knownCuts()) {
+      BigInteger most = question.slack(cut).shiftRight(1);
+      if (most.signum() >= 0 && most.compareTo(question.size()) < 0) {
+        sums.requireAtMost(
+            weightsOf(join -> cut.stream().filter(join::contains).count() > 1), most);
       }
     }
   }

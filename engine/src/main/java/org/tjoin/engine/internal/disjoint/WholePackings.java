@@ -45,7 +45,9 @@ public final class WholePackings {
   }
 
   private static StoppedException stopped(Throwable stop, Result<?> partial) {
-    return new StoppedException(reason(stop), partial);
+    return stop instanceof FormulaTooLargeException
+        ? new StoppedException(StoppedException.Reason.SIZE_LIMIT, reason(stop), partial)
+        : new StoppedException(reason(stop), partial);
   }
 
   private static String reason(Throwable stop) {

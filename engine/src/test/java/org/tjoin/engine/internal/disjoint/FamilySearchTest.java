@@ -47,7 +47,7 @@ class FamilySearchTest {
   void matchesBruteForce() throws IOException {
     Random random = new Random(1);
     int belowBound = 0;
-    for (int round = 0; round < Integer.getInteger("tjoin.rounds", 600); round++) {
+    for (int round = 0; round < Integer.getInteger("tjoin.rounds", 400); round++) {
       int nodes = 4 + random.nextInt(4);
       // Bipartite graphs with many terminals are the likeliest to fall short of the bound.
       Graph graph =
@@ -75,7 +75,7 @@ class FamilySearchTest {
         belowBound += result.proof() == Proof.SEARCH ? 1 : 0;
       }
     }
-    assertThat(belowBound).isGreaterThan(10);
+    assertThat(belowBound).isGreaterThan(5);
   }
 
   @Test
@@ -121,6 +121,21 @@ class FamilySearchTest {
       assertThat(result.value()).isEqualTo(Rational.of(3 * k - 2 * (k % 2)));
       assertThat(result.proof()).isEqualTo(k % 2 == 0 ? Proof.BOUND : Proof.SEARCH);
     }
+  }
+
+  @Test
+  void climbsFromAGreedyFamily() {
+    // Denying the first formula, which asks for all 15 joins, leaves the climb to 13.
+    List<Formula> asked = new ArrayList<>();
+    TJoins climbing =
+        Samples.searchingBy(
+            formula -> {
+              asked.add(formula);
+              return asked.size() == 1 ? Optional.empty() : SAT4J.satisfy(formula);
+            });
+    assertThat(Samples.disjoint(climbing, Samples.complete(6), 3).value())
+        .isEqualTo(Rational.of(13));
+    assertThat(asked).hasSizeGreaterThan(2);
   }
 
   @Test

@@ -18,8 +18,7 @@ import org.tjoin.kit.WholeFamilies;
 
 /** Networks and solvers for this package's tests. */
 final class Samples {
-  static final TJoins DEFAULT =
-      TJoins.builder().provider("gomory-hu", "contraction").provider("max-flow", "dinic").build();
+  static final TJoins DEFAULT = TJoins.create();
   static final TJoins SAT4J_ALONE =
       DEFAULT.toBuilder()
           .provider("search", "sat4j")

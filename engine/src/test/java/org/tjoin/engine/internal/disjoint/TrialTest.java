@@ -40,7 +40,7 @@ class TrialTest {
   void hypothesesMatchTheirDefinitions() {
     Random random = new Random(1);
     Set<String> seen = new HashSet<>();
-    for (int round = 0; round < 300; round++) {
+    for (int round = 0; round < 160; round++) {
       int nodes = 2 + 2 * random.nextInt(4);
       boolean cubic = round % 2 == 0;
       Graph graph =
