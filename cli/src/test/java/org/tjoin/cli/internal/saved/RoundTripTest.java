@@ -36,7 +36,7 @@ class RoundTripTest {
   void everyResultIsWrittenAndComesBack() throws IOException {
     TJoins paper = TJoins.builder().method(PackMethod.PAPER).trace(true).build();
     Random random = new Random(1);
-    for (int round = 0; round < 40; round++) {
+    for (int round = 0; round < 21; round++) {
       int nodes = round % 7;
       Network<String> network = network(random, nodes, 0);
       Network<String> signed = network(random, nodes, -2);

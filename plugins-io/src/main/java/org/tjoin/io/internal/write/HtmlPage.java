@@ -78,7 +78,8 @@ final class HtmlPage {
 
   private void writeFact(String name, int count) throws IOException {
     if (count > 0) {
-      out.write("<div><dt>" + name + "</dt><dd>" + Numerals.grouped(count) + "</dd></div>");
+      String noun = count == 1 ? name.replaceFirst("s$", "") : name;
+      out.write("<div><dt>" + noun + "</dt><dd>" + Numerals.grouped(count) + "</dd></div>");
     }
   }
 

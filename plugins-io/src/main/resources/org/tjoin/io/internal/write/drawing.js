@@ -114,15 +114,20 @@ class Drawing {
     this.svg.call(this.zoom);
   }
 
+  /** Zooms towards what the view marks, if anything. */
   zoomBy(factor) {
+    const marked = this.data.nodes[this.view.rings?.[0] ?? this.view.regions?.at(-1)?.nodes[0]];
     this.svg.call(this.zoom.scaleBy, factor);
+    if (marked && factor > 1) {
+      this.svg.call(this.zoom.translateTo, ...marked.unzoomed);
+    }
   }
 
   /** Brings a node into sight, if zooming has left it outside. */
   follow(index) {
-    const { px, py } = this.data.nodes[index];
+    const { px, py, unzoomed } = this.data.nodes[index];
     if (px < 0 || px > this.width || py < 0 || py > this.height) {
-      this.svg.call(this.zoom.translateTo, ...this.transform.invert([px, py]));
+      this.svg.call(this.zoom.translateTo, ...unzoomed);
     }
   }
 
@@ -152,13 +157,16 @@ class Drawing {
       .map((fit) => Math.min(fit, this.stretch * d3.min(fits)))
       .map((scale) => (Number.isFinite(scale) ? scale : 1));
     for (const node of nodes) {
-      [node.px, node.py] = this.transform.apply([
+      node.unzoomed = [
         width / 2 + scaleX * (node.x - (left + right) / 2),
         height / 2 + scaleY * (node.y - (top + bottom) / 2),
-      ]);
+      ];
+      [node.px, node.py] = this.transform.apply(node.unzoomed);
     }
     const room = this.transform.k * Math.sqrt((width * height) / (nodes.length + edges.length / 2));
-    this.radius = Math.max(1.6, Math.min(7.5, room / 11));
+    const span = ({ u, v }) => Math.hypot(nodes[u].px - nodes[v].px, nodes[u].py - nodes[v].py);
+    const usualSpan = d3.median(edges.map(span).filter(Boolean)) ?? Infinity;
+    this.radius = Math.max(1.6, Math.min(7.5, room / 11, usualSpan / 5));
     edges.forEach((edge) => this.route(edge));
   }
 

@@ -130,7 +130,7 @@
     entry(view.focus && !view.step, isTrace ? "in this iteration's join" : `in the selected ${view.noun}`, line("core", 5));
     entry(data.chosenSize && !view.focus, data.chosenName, line("core", 5));
     entry(view.step, "walked so far", line("core", 5));
-    entry(view.branches, "tree edge with its minimum cut", line("branch", 3));
+    entry(view.branches?.length, "tree edge with its minimum cut", line("branch", 3));
     entry(view.cut?.size, `${data.cutName} edge`, ["tick", "M-11,0H11M-2.6,-7V7M2.6,-7V7"]);
     const side = data.cutName === "cut" ? "side of the cut" : data.cutName;
     entry(outlined(false), isTrace ? "new tight set" : side, ["region", circle, 1.5]);

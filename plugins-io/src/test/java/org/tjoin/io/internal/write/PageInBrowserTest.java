@@ -190,6 +190,20 @@ class PageInBrowserTest {
   }
 
   @Test
+  void zoomingKeepsTheCutInSight() throws IOException {
+    open(PLAIN.cut());
+    find("#zoom-in").click();
+    find("#zoom-in").click();
+    browser.executeAsyncScript("requestAnimationFrame(arguments[0])");
+    Rectangle stage = find("#drawing").getRect();
+    Rectangle side = find("#nodes :nth-child(1)").getRect();
+    assertThat((double) script("return d3.zoomTransform(d3.select('#drawing').node()).k"))
+        .isGreaterThan(2);
+    assertThat(side.x - stage.x).isBetween(0, stage.width);
+    assertThat(side.y - stage.y).isBetween(0, stage.height);
+  }
+
+  @Test
   void darkPhoneNeedsNoSidewaysScrolling() throws IOException {
     emulate(360, 700, "dark");
     open(HOSTILE.packing());
