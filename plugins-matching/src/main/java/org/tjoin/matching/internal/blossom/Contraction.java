@@ -29,7 +29,7 @@ final class Contraction {
   /** The arcs of the forest, each before the arc into its tail. */
   private final int[] forest;
 
-  /** Returns a smaller problem, if one is worth making. At most two can follow each other. */
+  /** Returns a smaller problem, if one is worth making. At most three can follow each other. */
   static Optional<Contraction> of(Graph graph, Amounts lengths, Indices terminals) {
     int[] forest = zeroForest(graph, lengths);
     if (forest.length == 0) {

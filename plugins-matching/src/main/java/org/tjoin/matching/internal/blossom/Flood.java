@@ -21,10 +21,11 @@ import org.tjoin.api.spi.Join;
  * regions are matched, the paths along which they touch add up to a join as long as the dual. A
  * perfect matching is the case in which every node is a terminal, whose radius may be negative.
  *
- * <p>A T-cut has two sides, so a join's dual can do without the sets around any one node. That node
- * is the <em>drain</em>: no region covers it, any number may be matched to it, and its own parity
- * follows from the others'. It is the node of highest degree, around which regions would be largest
- * and change hands most often.
+ * <p>A T-cut has two sides, so a join's dual can do without the sets around any one node. Such a
+ * node is the <em>drain</em>: no region covers it, any number may be matched to it, and its own
+ * parity follows from the others'. This pays at a node of very high degree, whose region would
+ * change hands with each tree that arrives. Elsewhere it does not: a region around all other nodes
+ * must grow in place of the drain's own.
  *
  * <p>Times and radii count halves of a length, so they are whole. The worst case is polynomial, as
  * for Edmonds' algorithm. Most trees meet another while they are small, so the usual time is close
@@ -60,7 +61,7 @@ final class Flood {
     this.graph = graph;
     this.matching = matching;
     int nodeCount = graph.nodeCount();
-    int drain = matching ? -1 : busiestNode(graph);
+    int drain = matching ? -1 : chooseDrain(graph);
     this.terminals = without(terminals, drain);
     if (lengths.isNarrow()) {
       math = new Arithmetic();
@@ -82,12 +83,17 @@ final class Flood {
     scanner = new Scanner(math, arcs, hubs, regions, paths, agenda, trees);
   }
 
-  private static int busiestNode(Graph graph) {
-    int busiest = graph.nodeCount() - 1;
-    for (int node = busiest - 1; node >= 0; node--) {
-      busiest = graph.degree(node) > graph.degree(busiest) ? node : busiest;
+  /** Returns the node of highest degree if that is far above the average, else -1. */
+  private static int chooseDrain(Graph graph) {
+    int drain = -1;
+    long highest = 16 + 8L * graph.edgeCount() / Math.max(1, graph.nodeCount());
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      if (graph.degree(node) > highest) {
+        drain = node;
+        highest = graph.degree(node);
+      }
     }
-    return busiest;
+    return drain;
   }
 
   private static Indices without(Indices nodes, int unwanted) {

@@ -55,4 +55,19 @@ class BlossomMatchingTest extends MatchingProviderKit {
       }
     }
   }
+
+  /** Nearly every tree arrives at the hub, which makes it the drain. */
+  @Test
+  void joinsTheRimOfALargeWheel() {
+    int rim = 20_000;
+    int[] ends =
+        IntStream.range(0, rim).flatMap(v -> IntStream.of(v, rim, v, (v + 1) % rim)).toArray();
+    Graph wheel = Graph.of(rim + 1, ends);
+    Amounts lengths = BruteForce.randomAmounts(new Random(2), 2 * rim, 1_000_000);
+    Join join = provider().minimumJoin(wheel, lengths, Indices.range(rim)).orElseThrow();
+    assertEquals(Indices.range(rim), wheel.subgraph(join.edges()).oddNodes());
+    assertEquals(
+        lengths.sum(join.edges()).shiftLeft(1),
+        join.duals().orElseThrow().doubledWeights().total());
+  }
 }
