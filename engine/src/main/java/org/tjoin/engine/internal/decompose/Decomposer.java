@@ -2,6 +2,7 @@ package org.tjoin.engine.internal.decompose;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -130,7 +131,7 @@ public final class Decomposer<N> {
       limit = oddSet.value().compareTo(limit.value()) < 0 ? oddSet : limit;
       bound = Optional.of(limit);
     }
-    boolean exact = limit.value().equals(demands.valueOf(sums.get(obstacles.heaviestNode())));
+    boolean exact = limit.value().equals(completeValue());
     return resultOf(exact ? FewTerms.find(run, demands, wanted) : asFarAsTheyGo());
   }
 
@@ -140,7 +141,7 @@ public final class Decomposer<N> {
    */
   private Terms asFarAsTheyGo() {
     Demands balanced = Balancing.largestBalancedPart(run, demands);
-    Rational limit = balanced.oddSetLimit(run);
+    Rational limit = balanced.sum(balanced.scarcestExits(run));
     if (limit.equals(balanced.sum(balanced.edgesAt(0)))) {
       return FewTerms.find(run, balanced, wanted);
     }
@@ -156,15 +157,15 @@ public final class Decomposer<N> {
   private Decomposition<N> resultOf(Terms found) {
     Terms all = found.merged();
     Terms kept = all.first(wanted);
+    if (kept.value().equals(completeValue())) {
+      return result(Outcome.EXACT, kept, List.of(), Rational.ONE, Optional.empty());
+    }
     Demands left = demands.minus(kept.list());
     List<Leftover> remainder = new ArrayList<>();
     for (int edge = 0; edge < left.graph().edgeCount(); edge++) {
       if (left.numerators().signum(edge) != 0) {
         remainder.add(new Leftover(edge, left.valueOf(left.numerators().get(edge))));
       }
-    }
-    if (remainder.isEmpty()) {
-      return result(Outcome.EXACT, kept, remainder, Rational.ONE, Optional.empty());
     }
     Outcome outcome = kept.list().size() == wanted ? Outcome.TRUNCATED : Outcome.ROUNDED;
     Rational shareLeft =
@@ -175,6 +176,16 @@ public final class Decomposer<N> {
         remainder,
         Rational.ONE.subtract(shareLeft),
         Optional.empty());
+  }
+
+  /** Returns the total weight of terms that leave nothing. */
+  private Rational completeValue() {
+    if (bound.isEmpty()) {
+      return Rational.ZERO;
+    }
+    return options.partial()
+        ? bound.get().value()
+        : demands.valueOf(sums.get(Collections.max(Indices.range(sums.size()), sums::compare)));
   }
 
   private Decomposition<N> impossible(Obstacle obstacle) {

@@ -28,14 +28,10 @@ final class Obstacles {
     return bySum.get(0);
   }
 
-  int heaviestNode() {
-    return bySum.get(bySum.size() - 1);
-  }
-
   /** Names the node that is furthest from the median, which is where a typing error would be. */
   Optional<Obstacle> differingSum() {
     int low = lightestNode();
-    int high = heaviestNode();
+    int high = bySum.get(bySum.size() - 1);
     if (!fallsShort(sum(low), sum(high))) {
       return Optional.empty();
     }

@@ -1,8 +1,6 @@
 package org.tjoin.engine.internal.paper;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.tjoin.api.Indices;
@@ -40,7 +38,7 @@ public final class PaperPacker {
     phi = new TightSets(instance.graph().nodeCount(), instance.terminals()); // Step 0
     graph = new ResidualGraph(instance);
     // The bound of a run that is stopped before it knows a minimum T-cut.
-    cutSide = Indices.of(Collections.min(instance.terminals(), Comparator.comparing(graph::star)));
+    cutSide = instance.lightestTerminal();
   }
 
   /** Packs as the paper does, and records each iteration if asked to. */

@@ -19,6 +19,9 @@ import org.tjoin.engine.internal.Run;
  * The inner part of Step 1: pairs up terminals by paths with the fewest edges in total, through a
  * minimum-weight perfect matching on their distances. A path may end at a tight node but not pass
  * through one, so each tight terminal gets exactly one edge.
+ *
+ * <p>The paper leaves ties open. Here they go to the edges with the lower numbers, which are the
+ * wider ones: a join with a large μ(U) saves many iterations.
  */
 final class PathMatching {
   /**
@@ -28,6 +31,9 @@ final class PathMatching {
   private static final int COMPLETE_UP_TO = 128;
 
   private static final int NEAREST_IN_LARGE_GRAPHS = 16;
+
+  /** The number of classes of width that break ties. */
+  private static final int GRADES = 32;
 
   private final Run run;
   private final Graph graph;
@@ -40,6 +46,7 @@ final class PathMatching {
   private final IntList reached = new IntList();
   private final int[] distance;
   private final int[] arcInto;
+  private final int[] thinnestEdge;
 
   PathMatching(Run run, Graph graph, IntPredicate isTight) {
     this.run = run;
@@ -48,6 +55,7 @@ final class PathMatching {
     position = new int[graph.nodeCount()];
     distance = new int[graph.nodeCount()];
     arcInto = new int[graph.nodeCount()];
+    thinnestEdge = new int[graph.nodeCount()];
     Arrays.fill(position, -1);
     Arrays.fill(distance, -1);
   }
@@ -77,6 +85,9 @@ final class PathMatching {
   /** Returns a cheapest perfect matching of the auxiliary graph, whose nodes are positions. */
   private Optional<Graph> pairUp(Indices terminals, int nearest) {
     boolean complete = nearest >= terminals.size();
+    // One edge outweighs all the grades of a matching, if the provider's numbers go that far.
+    long room = run.matching().largestWeight().orElse(Long.MAX_VALUE) / graph.nodeCount();
+    long perEdge = Math.max(1, Math.min(room, (long) GRADES * terminals.size()));
     IntList ends = new IntList();
     LongStream.Builder lengths = LongStream.builder();
     for (int from = 0; from < terminals.size(); from++) {
@@ -87,7 +98,8 @@ final class PathMatching {
         if (from < to || !complete) {
           ends.add(from);
           ends.add(to);
-          lengths.add(distance[found.get(i)]);
+          long grade = (long) GRADES * thinnestEdge[found.get(i)] / graph.edgeCount();
+          lengths.add(perEdge * distance[found.get(i)] + Math.min(grade, perEdge - 1));
         }
       }
     }
@@ -126,6 +138,7 @@ final class PathMatching {
     }
     reached.add(source);
     distance[source] = 0;
+    thinnestEdge[source] = 0;
     IntList found = new IntList();
     for (int next = 0; next < reached.size() && found.size() < enough; next++) {
       int node = reached.get(next);
@@ -138,6 +151,7 @@ final class PathMatching {
         if (distance[head] < 0) {
           distance[head] = distance[node] + 1;
           arcInto[head] = arc;
+          thinnestEdge[head] = Math.max(thinnestEdge[node], arc / 2);
           reached.add(head);
           if (wanted.test(head)) {
             found.add(head);

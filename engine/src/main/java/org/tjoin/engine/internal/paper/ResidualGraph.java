@@ -54,6 +54,14 @@ final class ResidualGraph {
         graph.edgeCount(), edge -> numerators.signum(edge) > 0 && graph.u(edge) != graph.v(edge));
   }
 
+  Indices usableEdgesWidestFirst() {
+    return Indices.of(
+        usableEdges().stream()
+            .sorted((a, b) -> numerators.compare(b, a))
+            .mapToInt(edge -> edge)
+            .toArray());
+  }
+
   /** Returns θ(S), the capacity of the cut around a set. */
   Rational theta(Indices set) {
     return Rational.of(numerators.sum(graph.edgesLeaving(set)), denominator);

@@ -103,11 +103,11 @@ public record Demands(Graph graph, Amounts numerators, BigInteger denominator) {
   }
 
   /**
-   * Returns the most weight that the odd sets allow perfect matchings, given equal node sums. It is
-   * that sum exactly if the demands have a decomposition.
+   * Returns the exits of a lightest odd set, given equal node sums. Their demand limits the weight
+   * of perfect matchings, and is the node sum exactly if there is a decomposition.
    */
-  public Rational oddSetLimit(Run run) {
-    return sum(twoSides().isPresent() ? edgesAt(0) : exits(lightestOddSet(run)));
+  public Indices scarcestExits(Run run) {
+    return twoSides().isPresent() ? edgesAt(0) : exits(lightestOddSet(run));
   }
 
   /** Returns what some terms leave of the demands. */

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.tjoin.api.Amounts;
 import org.tjoin.api.Graph;
+import org.tjoin.api.Indices;
 import org.tjoin.api.Rational;
 import org.tjoin.api.result.WeightedJoin;
 import org.tjoin.engine.internal.Instance;
@@ -67,7 +68,8 @@ public final class FewTerms {
   /**
    * Returns few heavy joins of whole weight with which an optimal packing can begin, and which are
    * often all of one. There are none unless every node is a terminal with the same sum, and no
-   * T-cut is lighter than that. This never calls the engine's loop.
+   * T-cut is lighter than that. This never calls the engine's loop. After an interrupt the joins
+   * are only feasible.
    */
   public static List<WeightedJoin> opening(Run run, Instance instance) {
     Graph graph = instance.graph();
@@ -81,7 +83,9 @@ public final class FewTerms {
       return List.of();
     }
     FewTerms search = new FewTerms(run, demands, Rational.of(sums.get(0)));
-    return search.soundStart(search.peelGreedily(Integer.MAX_VALUE)).list();
+    Terms terms = search.stoppable(() -> search.soundStart(search.peelGreedily(Integer.MAX_VALUE)));
+    // Unchecked joins are safe only while the interrupt stands, and stops the caller too.
+    return terms.stopped() && !Thread.currentThread().isInterrupted() ? List.of() : terms.list();
   }
 
   /** Takes perfect matchings out of any demands until what remains holds none. */
@@ -146,26 +150,39 @@ public final class FewTerms {
     return kept.value().equals(goal) ? kept : kept.plus(demands.minus(kept.list()).pack(run));
   }
 
-  /** Returns the longest start of some terms that leaves no odd set short. */
+  /** Returns a start of some terms that leaves no odd set short: the longest, or nearly. */
   private Terms soundStart(Terms terms) {
-    if (terms.value().equals(goal)) {
-      return terms;
-    }
-    int sound = 0;
-    int unsound = terms.list().size() + 1;
-    // The trouble mostly starts near the end, so the steps back begin small.
-    for (int step = 1; unsound - sound > 1; step = Math.min(2 * step, unsound)) {
-      int count = Math.max(unsound - step, (sound + unsound) / 2);
-      if (leavesNoSetShort(terms.first(count))) {
-        sound = count;
-      } else {
-        unsound = count;
+    Terms kept = terms;
+    for (int step = 1; !kept.list().isEmpty() && !kept.value().equals(goal); step *= 2) {
+      Demands left = demands.minus(kept.list());
+      Indices exits = left.scarcestExits(run);
+      if (left.sum(exits).equals(goal.subtract(kept.value()))) {
+        break;
       }
+      // The growing step bounds the number of minimum cuts.
+      kept = kept.first(Math.max(0, Math.min(allowedBy(exits, kept), kept.list().size() - step)));
     }
-    return terms.first(sound);
+    return kept;
+  }
+
+  /** Counts the terms that can be taken before an odd set with these exits falls short. */
+  private int allowedBy(Indices exits, Terms terms) {
+    boolean[] isExit = exits.toFlags(demands.graph().edgeCount());
+    Rational slack = demands.sum(exits).subtract(goal);
+    int count = 0;
+    for (WeightedJoin term : terms.list()) {
+      long crossings = term.edges().stream().filter(edge -> isExit[edge]).count();
+      slack = slack.subtract(term.weight().multiply(Rational.of(crossings - 1)));
+      if (slack.signum() < 0) {
+        break;
+      }
+      count++;
+    }
+    return count;
   }
 
   private boolean leavesNoSetShort(Terms terms) {
-    return demands.minus(terms.list()).oddSetLimit(run).equals(goal.subtract(terms.value()));
+    Demands left = demands.minus(terms.list());
+    return left.sum(left.scarcestExits(run)).equals(goal.subtract(terms.value()));
   }
 }

@@ -118,7 +118,10 @@ final class Peeler {
     double[] costs = changes(left, start, weight);
     double least = 0;
     for (int i = 0; i < costs.length; i++) {
-      costs[i] -= style.discount(left.size(start + i), weight) * ends(left.edge(start + i)) / 2;
+      // Idle time is a large loop. To favour it would leave the work for later, when odd sets bind.
+      if (ends(left.edge(start + i)) == 2) {
+        costs[i] -= style.discount(left.size(start + i), weight);
+      }
       least = Math.min(least, costs[i]);
     }
     long[] prices = new long[costs.length];

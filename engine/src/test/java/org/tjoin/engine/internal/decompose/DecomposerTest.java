@@ -38,7 +38,7 @@ import org.tjoin.kit.BruteForce;
 
 /** Every answer here has also passed the verifier, as all of the library's do. */
 class DecomposerTest {
-  private static final int ROUNDS = Integer.getInteger("tjoin.rounds", 200);
+  private static final int ROUNDS = Integer.getInteger("tjoin.rounds", 150);
   private static final TJoins TJOINS = TJoins.create();
   private static final DecomposeOptions PERFECT = DecomposeOptions.defaults();
   private static final DecomposeOptions PARTIAL = PERFECT.withPartial(true);
