@@ -51,9 +51,14 @@
         <include>docs/**</include>
         <include>examples/*.*</include>
         <include>examples/config/**</include>
-        <include>examples/cluster/**</include>
       </includes>
       <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>../examples/cluster</directory>
+      <outputDirectory>examples/cluster</outputDirectory>
+      <fileMode>0755</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
   </fileSets>

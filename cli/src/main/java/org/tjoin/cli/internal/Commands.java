@@ -54,6 +54,8 @@ final class Commands {
 
   /** Returns the parser of the given subcommands. Each one costs start-up time. */
   static CommandLine parser(List<String> names) {
+    // No option is a date or a database, and picocli loads their converters by reflection.
+    System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
     CommandLine parser = new CommandLine(new TjoinCommand());
     for (String name : names) {
       parser.addSubcommand(name, create(name));

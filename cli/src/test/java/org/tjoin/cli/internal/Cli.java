@@ -59,7 +59,7 @@ record Cli(
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Environment environment =
         new Environment(
-            in, out, new Console(err, 0), directory, variables, installation, interruption);
+            in, out, new Console(err), directory, variables, installation, interruption);
     return new Ran(Commands.run(List.of(args), environment).number, "", err.toString(UTF_8));
   }
 }

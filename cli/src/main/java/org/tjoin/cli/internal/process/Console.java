@@ -15,10 +15,23 @@ public final class Console {
   private final PrintStream err;
   private final int columns;
   private volatile boolean silent;
+  private final boolean showsResults;
   private boolean showsStatus;
+  private boolean resultsInMidLine;
 
-  /** Creates a console for a terminal of the given width, or for a file if that is 0. */
-  public Console(OutputStream err, int columns) {
+  /** Creates a console for a file or pipe. */
+  public Console(OutputStream err) {
+    this(err, 0, false);
+  }
+
+  /**
+   * Creates a console.
+   *
+   * @param columns the terminal's width, or 0 if there is no terminal
+   * @param showsResults whether standard output goes to the terminal too
+   */
+  public Console(OutputStream err, int columns, boolean showsResults) {
+    this.showsResults = showsResults;
     this.err = new PrintStream(err, false, UTF_8);
     this.columns = columns;
   }
@@ -57,7 +70,18 @@ public final class Console {
     err.flush();
   }
 
+  /** Keeps the line of progress from erasing a line of results that is being written. */
+  synchronized void resultsInMidLine(boolean midLine) {
+    if (showsResults) {
+      clearStatus();
+      resultsInMidLine = midLine;
+    }
+  }
+
   synchronized void showStatus(String line) {
+    if (resultsInMidLine) {
+      return;
+    }
     err.print(ERASE_LINE + line.substring(0, Math.min(line.length(), columns - 1)));
     err.flush();
     showsStatus = true;

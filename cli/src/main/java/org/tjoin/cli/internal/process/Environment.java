@@ -43,7 +43,10 @@ public record Environment(
     return new Environment(
         System.in,
         new FileOutputStream(FileDescriptor.out),
-        new Console(new FileOutputStream(FileDescriptor.err), terminalColumns()),
+        new Console(
+            new FileOutputStream(FileDescriptor.err),
+            terminalColumns(),
+            Boolean.getBoolean("tjoin.resultsOnTerminal")),
         Path.of(""),
         System.getenv(),
         Optional.ofNullable(System.getProperty("tjoin.home")).map(Path::of),
@@ -53,7 +56,7 @@ public record Environment(
   /** Returns an environment without terminal, variables or installation. */
   public static Environment of(InputStream in, OutputStream out, OutputStream err, Path directory) {
     return new Environment(
-        in, out, new Console(err, 0), directory, Map.of(), Optional.empty(), new Interruption());
+        in, out, new Console(err), directory, Map.of(), Optional.empty(), new Interruption());
   }
 
   private static int terminalColumns() {

@@ -269,13 +269,17 @@ public final class Output implements Closeable, Flushable {
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
-      if (!replaces) {
-        environment.console().clearStatus();
+      boolean standard = target == null && length > 0;
+      if (standard) {
+        environment.console().resultsInMidLine(true);
       }
       try {
         out.write(bytes, offset, length);
       } catch (IOException e) {
         throw new Failure(e);
+      }
+      if (standard) {
+        environment.console().resultsInMidLine(bytes[offset + length - 1] != '\n');
       }
     }
   }
