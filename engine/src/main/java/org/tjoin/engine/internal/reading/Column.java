@@ -1,5 +1,6 @@
 package org.tjoin.engine.internal.reading;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +18,11 @@ final class Column {
   final String name;
   @Nullable String fallback;
 
-  private final StringBuilder characters = new StringBuilder();
   private final IntList edges = new IntList();
   private final IntList ends = new IntList();
+  private char[] characters = {};
+  private int length;
+  private int latestEdge = -1;
 
   Column(String name) {
     this.name = name;
@@ -32,23 +35,51 @@ final class Column {
 
   /** Sets the text of the latest edge. */
   void set(int edge, String text) {
-    String cell = text.strip();
-    if (!edges.isEmpty() && edges.get(size() - 1) == edge) {
+    int last = text.length() - 1;
+    if (edge != latestEdge
+        && last >= 0
+        && last < MAX_TEXT_LENGTH
+        && isInk(text.charAt(0))
+        && isInk(text.charAt(last))) {
+      append(edge, text);
+    } else {
+      setUntidy(edge, text.strip());
+    }
+  }
+
+  private static boolean isInk(char c) {
+    return c > ' ' && c <= '~';
+  }
+
+  private void setUntidy(int edge, String text) {
+    String cell = text;
+    if (edge == latestEdge) {
       String earlier = cell(size() - 1);
       cell = cell.isEmpty() || cell.equals(earlier) ? earlier : earlier + " and " + cell;
       edges.removeLast();
       ends.removeLast();
-      characters.setLength(start(size()));
+      length = start(size());
     }
     if (cell.length() > MAX_TEXT_LENGTH && !NumberText.resemblesNumber(cell)) {
       int end = MAX_TEXT_LENGTH - (Character.isLowSurrogate(cell.charAt(MAX_TEXT_LENGTH)) ? 1 : 0);
       cell = cell.substring(0, end) + "...";
     }
     if (!cell.isEmpty()) {
-      characters.append(cell);
-      edges.add(edge);
-      ends.add(characters.length());
+      append(edge, cell);
     }
+  }
+
+  private void append(int edge, String cell) {
+    if (cell.length() > characters.length - length) {
+      // Past the largest array this is an OutOfMemoryError, as it should be.
+      characters =
+          Arrays.copyOf(characters, (int) Math.min(2L * length + cell.length(), Integer.MAX_VALUE));
+    }
+    cell.getChars(0, cell.length(), characters, length);
+    length += cell.length();
+    latestEdge = edge;
+    edges.add(edge);
+    ends.add(length);
   }
 
   /** Returns whether no edge has a text, not even by default. */
@@ -67,11 +98,19 @@ final class Column {
   }
 
   String cell(int cell) {
-    return characters.substring(start(cell), ends.get(cell));
+    return new String(characters, start(cell), ends.get(cell) - start(cell));
   }
 
-  boolean contains(String mark) {
-    return characters.indexOf(mark) >= 0 || (fallback != null && fallback.contains(mark));
+  /** Sets an entry to an edge's text without copying it, if that is a short decimal. */
+  boolean tryCopy(int edge, ScaledValues target, int index) {
+    return edge < size()
+        && edges.get(edge) == edge
+        && target.trySet(index, characters, start(edge), ends.get(edge));
+  }
+
+  boolean hasComma() {
+    return new String(characters, 0, length).contains(",")
+        || (fallback != null && fallback.contains(","));
   }
 
   /** Returns an edge's text, else the default, else null. */

@@ -9,7 +9,7 @@ final class DecimalMarks {
   private DecimalMarks() {}
 
   static char of(Column column, Draft draft, Origin origin) {
-    if (!column.contains(",") && !draft.suspectsDecimalCommas) {
+    if (!column.hasComma() && !draft.suspectsDecimalCommas) {
       return '.';
     }
     int needsPoint = -1;

@@ -3,6 +3,7 @@ package org.tjoin.engine.internal.reading;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -15,10 +16,13 @@ import org.tjoin.api.spi.GraphText;
 
 /** Chooses a file's format: the one named, else the surest, with the extension to break a tie. */
 final class Formats {
+  private static final int CERTAIN = 8;
+
   private final List<GraphFormatProvider> all;
 
   Formats(List<GraphFormatProvider> all) {
-    this.all = all;
+    this.all = new ArrayList<>(all);
+    this.all.sort(Comparator.comparing(GraphFormatProvider::name));
   }
 
   GraphFormatProvider named(String name) {
@@ -32,25 +36,28 @@ final class Formats {
   }
 
   Optional<Charset> declaredEncoding(String start) {
-    Charset least = null;
     for (GraphFormatProvider format : all) {
       try {
-        Charset declared = format.declaredEncoding(start).orElse(least);
-        least =
-            least == null || (declared != null && declared.compareTo(least) < 0) ? declared : least;
-      } catch (RuntimeException e) {
+        Optional<Charset> declared = format.declaredEncoding(start);
+        if (declared.isPresent()) {
+          return declared;
+        }
+      } catch (RuntimeException | LinkageError e) {
         Log.skipped(format, e);
       }
     }
-    return Optional.ofNullable(least);
+    return Optional.empty();
   }
 
   GraphFormatProvider detect(GraphText text, Origin origin) throws IOException {
     requireText(text.sample(), origin);
     List<GraphFormatProvider> best = new ArrayList<>();
     int bestScore = 1;
-    for (GraphFormatProvider format : all) {
+    for (GraphFormatProvider format : likeliestFirst(origin.extension())) {
       int score = score(format, text.sample(), origin.extension());
+      if (score >= CERTAIN) {
+        return format;
+      }
       if (score > bestScore) {
         best.clear();
         bestScore = score;
@@ -66,6 +73,20 @@ final class Formats {
         best.isEmpty()
             ? "the format is not recognised; name it with --from, one of " + names(all)
             : "several formats fit (" + names(best) + "); name one with --from");
+  }
+
+  private List<GraphFormatProvider> likeliestFirst(String extension) {
+    List<GraphFormatProvider> hinted = new ArrayList<>();
+    List<GraphFormatProvider> others = new ArrayList<>();
+    for (GraphFormatProvider format : all) {
+      try {
+        (format.extensions().contains(extension) ? hinted : others).add(format);
+      } catch (RuntimeException | LinkageError e) {
+        Log.skipped(format, e);
+      }
+    }
+    hinted.addAll(others);
+    return hinted;
   }
 
   private static void requireText(GraphText sample, Origin origin) throws IOException {
@@ -91,7 +112,7 @@ final class Formats {
         case POSSIBLE -> 2 + hint;
         case BY_EXTENSION -> 4 * hint;
         case LIKELY -> 6 + hint;
-        case CERTAIN -> 8 + hint;
+        case CERTAIN -> CERTAIN;
       };
     } catch (IOException | RuntimeException | LinkageError e) {
       // A broken format must not keep files of other formats from being read.

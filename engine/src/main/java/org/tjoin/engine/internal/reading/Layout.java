@@ -24,6 +24,10 @@ import org.tjoin.api.internal.IntList;
 record Layout(Indices nodes, Indices ends, Edges edges, OptionalInt rowCount) {
   /** Lays out an ordinary graph. Nodes that only filtered edges named are left out. */
   static Layout plain(Draft draft, Edges edges) {
+    if (edges.size() == draft.edgeCount()) {
+      return new Layout(
+          Indices.range(draft.nodes.size()), draft.ends.toIndices(), edges, OptionalInt.empty());
+    }
     BitSet used = (BitSet) draft.declared.clone();
     if (draft.nodes.isAnnounced()) {
       used.set(0, draft.nodes.size());

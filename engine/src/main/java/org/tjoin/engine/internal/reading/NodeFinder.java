@@ -19,14 +19,22 @@ import org.tjoin.api.internal.Spelling;
 final class NodeFinder {
   private static final int AMBIGUOUS = -1;
   private static final int SUGGESTIONS = 3;
+
+  /** A few searches through the names cost less than an index of them. */
+  private static final int MAX_SEARCHES = 32;
+
   private static final int COMPARED_LENGTH = 30;
 
   private final Network<String> network;
   private final Map<String, Integer> byName = new HashMap<>();
   private final Map<String, Integer> byLabel = new HashMap<>();
+  private int searches;
 
   NodeFinder(Network<String> network) {
     this.network = network;
+  }
+
+  private void index() {
     for (String name : network.nodes()) {
       int node = byName.size();
       byName.put(name, node);
@@ -68,6 +76,13 @@ final class NodeFinder {
   }
 
   private @Nullable Integer lookUp(String text) {
+    if (byName.isEmpty()) {
+      int found = ++searches <= MAX_SEARCHES ? network.nodes().indexOf(text) : -1;
+      if (found >= 0) {
+        return found;
+      }
+      index();
+    }
     Integer node = byName.get(text);
     if (node == null) {
       node = byName.get(composed(text));

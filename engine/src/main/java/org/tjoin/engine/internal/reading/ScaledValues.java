@@ -34,20 +34,23 @@ final class ScaledValues {
   }
 
   /** Sets an entry if the text is a few digits with at most a point, and returns whether it was. */
-  boolean trySet(int index, String text) {
+  boolean trySet(int index, char[] text, int from, int to) {
+    if (to - from > 2 * LONG_DIGITS) {
+      return false;
+    }
     long value = 0;
     int point = -1;
-    for (int i = 0; i < text.length(); i++) {
-      char next = text.charAt(i);
+    for (int i = from; i < to; i++) {
+      char next = text[i];
       if (next >= '0' && next <= '9' && value < POWERS_OF_TEN[LONG_DIGITS - 1]) {
         value = 10 * value + next - '0';
-      } else if (next == '.' && point < 0 && text.length() > 1) {
+      } else if (next == '.' && point < 0 && to - from > 1) {
         point = i;
       } else {
         return false;
       }
     }
-    int count = point < 0 ? 0 : text.length() - 1 - point;
+    int count = point < 0 ? 0 : to - 1 - point;
     if (count > LONG_DIGITS) {
       return false;
     }

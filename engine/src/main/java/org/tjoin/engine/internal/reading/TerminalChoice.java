@@ -63,7 +63,9 @@ final class TerminalChoice {
       for (int i = 0; use != TerminalUse.ON_REQUEST && i < draft.terminals.size(); i++) {
         own.set(draft.terminals.get(i));
       }
-      terminals = Indices.where(layout.nodes().size(), node -> own.get(layout.nodes().at(node)));
+      terminals =
+          Indices.where(
+              own.isEmpty() ? 0 : layout.nodes().size(), node -> own.get(layout.nodes().at(node)));
     } else if (choice.equalsIgnoreCase("all")) {
       terminals = Indices.range(network.nodes().size());
     } else if (choice.equalsIgnoreCase("odd")) {
@@ -132,7 +134,7 @@ final class TerminalChoice {
     if (repeated != null) {
       warnings.add("the terminal " + Excerpts.quote(repeated) + " is named again, and counts once");
     }
-    return Indices.where(network.nodes().size(), chosen::get);
+    return Indices.of(chosen.stream().toArray());
   }
 
   /** Splits a line at commas, or else at other separators if that yields only known names. */

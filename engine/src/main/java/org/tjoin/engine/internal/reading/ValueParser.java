@@ -67,42 +67,47 @@ final class ValueParser {
   private Edges parseAll(Indices edges) {
     ScaledValues values = new ScaledValues(edges.size());
     for (int i = 0; i < edges.size(); i++) {
-      int edge = edges.at(i);
-      String text = column.of(edge);
-      if (text != null && text.length() > NumberText.MAX_INPUT_LENGTH) {
-        throw unusable(
-            edge, text, "a number may have at most " + NumberText.MAX_INPUT_LENGTH + " characters");
-      }
-      if (text != null && decimalMark == '.' && values.trySet(i, text)) {
-        continue;
-      }
-      String plain = text == null || Column.meansNoValue(text) ? null : respell(edge, text);
-      if (plain != null && values.trySet(i, plain)) {
-        continue;
-      }
-      Rational value =
-          text == null || plain == null ? missing(edge, text) : number(edge, text, plain);
-      if (value.signum() < 0 && options.quantity() != ReadOptions.Quantity.SIGNED_LENGTH) {
-        throw error(
-            edge,
-            "has the negative "
-                + noun
-                + " "
-                + Excerpts.quote(plain == null ? value.toString() : plain)
-                + "; correct it, or give --unit to ignore all values");
-      }
-      if (!values.set(i, value)) {
-        throw error(
-            edge,
-            "takes the values' common denominator past the limit of "
-                + ScaledValues.MAX_DENOMINATOR_DIGITS
-                + " digits; round the values");
+      if (decimalMark != '.' || !column.tryCopy(edges.at(i), values, i)) {
+        parseOne(edges.at(i), values, i);
       }
     }
     return values.toEdges(edges);
   }
 
+  private void parseOne(int edge, ScaledValues values, int index) {
+    String text = column.of(edge);
+    if (text != null && text.length() > NumberText.MAX_INPUT_LENGTH) {
+      throw unusable(
+          edge, text, "a number may have at most " + NumberText.MAX_INPUT_LENGTH + " characters");
+    }
+    String plain = text == null || Column.meansNoValue(text) ? null : respell(edge, text);
+    if (plain != null && values.trySet(index, plain.toCharArray(), 0, plain.length())) {
+      return;
+    }
+    Rational value =
+        text == null || plain == null ? missing(edge, text) : number(edge, text, plain);
+    if (value.signum() < 0 && options.quantity() != ReadOptions.Quantity.SIGNED_LENGTH) {
+      throw error(
+          edge,
+          "has the negative "
+              + noun
+              + " "
+              + Excerpts.quote(plain == null ? value.toString() : plain)
+              + "; correct it, or give --unit to ignore all values");
+    }
+    if (!values.set(index, value)) {
+      throw error(
+          edge,
+          "takes the values' common denominator past the limit of "
+              + ScaledValues.MAX_DENOMINATOR_DIGITS
+              + " digits; round the values");
+    }
+  }
+
   private String respell(int edge, String text) {
+    if (decimalMark == '.' && NumberText.isNumber(text)) {
+      return text;
+    }
     String plain = NumberText.respell(text, decimalMark);
     if (plain == null) {
       if (NumberText.resemblesNumber(text)) {

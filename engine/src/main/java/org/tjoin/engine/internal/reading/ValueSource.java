@@ -58,11 +58,13 @@ record ValueSource(@Nullable Column column, String summary) {
       return of(conventional, noun);
     }
     Column only = onlyNumeric(draft, noun, warnings);
-    return only != null
-        ? of(only, noun)
-        : draft.valueField.isEmpty()
-            ? unit
-            : new ValueSource(draft.valueField, "every " + noun + " " + draft.valueField.fallback);
+    if (only != null) {
+      return of(only, noun);
+    }
+    String fallback = draft.valueField.fallback;
+    return fallback == null || fallback.equals("1")
+        ? unit
+        : new ValueSource(draft.valueField, "every " + noun + " " + Excerpts.printable(fallback));
   }
 
   private static ValueSource of(Column column, String noun) {

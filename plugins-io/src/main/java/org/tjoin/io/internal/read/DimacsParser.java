@@ -32,25 +32,12 @@ final class DimacsParser {
     for (Words words = Words.nextLine(text, "cC#%");
         words != null;
         words = Words.nextLine(text, "cC#%")) {
-      char kind = Character.toLowerCase(words.peek());
-      String word = words.next();
-      switch (word.length() == 1 ? kind : '?') {
-        case 'e' -> edge(words, false);
-        case 'a' -> edge(words, true);
-        case 't' -> terminal(words, "t NODE");
-        case 'n' -> nodeLine(words);
-        case 'v' -> coordinates(words);
-        case 'p' -> {
-          problem(words);
-          problemLine = text.line();
-        }
-        // Parameters of the generators of geometric graphs.
-        case 'd', 'x' -> {}
-        default ->
-            throw new BadInputException(
-                "a line starts with "
-                    + Excerpts.quote(word)
-                    + ", not with c, p, e, a, n or t; correct it, or start it with 'c'");
+      if (words.take('e')) {
+        edge(words, false);
+      } else if (words.take('a')) {
+        edge(words, true);
+      } else {
+        otherLine(words, text.line());
       }
     }
     if (announced >= 0) {
@@ -58,6 +45,29 @@ final class DimacsParser {
       Counts.require(announced, edges, "edge");
     } else if (edges == 0) {
       throw new BadInputException("there is neither a 'p' line nor an edge; add them");
+    }
+  }
+
+  private void otherLine(Words words, long line) {
+    String word = words.next();
+    switch (word.toLowerCase(Locale.ROOT)) {
+      case "t" -> {
+        sink.terminal(node(words));
+        words.requireEnd("t NODE");
+      }
+      case "n" -> nodeLine(words);
+      case "v" -> coordinates(words);
+      case "p" -> {
+        problem(words);
+        problemLine = line;
+      }
+      // Parameters of the generators of geometric graphs.
+      case "d", "x" -> {}
+      default ->
+          throw new BadInputException(
+              "a line starts with "
+                  + Excerpts.quote(word)
+                  + ", not with c, p, e, a, n or t; correct it, or start it with 'c'");
     }
   }
 
@@ -97,11 +107,6 @@ final class DimacsParser {
       sink.value(words.next());
       words.requireEnd(directed ? "a FROM TO VALUE" : "e NODE NODE VALUE");
     }
-  }
-
-  private void terminal(Words words, String form) {
-    sink.terminal(node(words));
-    words.requireEnd(form);
   }
 
   /** A source or sink in a flow problem, or else a node's weight, which is of no use here. */

@@ -23,7 +23,7 @@ public final class GmlFormat implements GraphFormatProvider {
   public Recognition recognize(GraphText sample) throws IOException {
     return GmlParser.startsGraph(sample.sample())
         ? Recognition.CERTAIN
-        : Tokens.byExtensionIfItHas("[", sample);
+        : Tokens.byExtensionIfItHas('[', sample);
   }
 
   @Override

@@ -29,7 +29,7 @@ public final class GraphmlFormat implements GraphFormatProvider {
   public Recognition recognize(GraphText sample) throws IOException {
     Words words = Words.nextLine(sample, "");
     if (words == null || words.peek() != '<') {
-      return Tokens.byExtensionIfItHas("<", sample);
+      return Tokens.byExtensionIfItHas('<', sample);
     }
     for (; words != null; words = Words.nextLine(sample, "")) {
       String line = words.rest().toLowerCase(Locale.ROOT);

@@ -27,7 +27,7 @@ public final class JsonFormat implements GraphFormatProvider {
 
   @Override
   public Recognition recognize(GraphText sample) throws IOException {
-    return opens(sample.sample()) ? Recognition.CERTAIN : Tokens.byExtensionIfItHas("{[", sample);
+    return opens(sample.sample()) ? Recognition.CERTAIN : Tokens.byExtensionIfItHas('[', sample);
   }
 
   private static boolean opens(GraphText sample) throws IOException {

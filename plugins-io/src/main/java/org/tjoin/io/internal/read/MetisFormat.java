@@ -41,9 +41,10 @@ public final class MetisFormat implements GraphFormatProvider {
     }
     try {
       parser.readLists(sample, (u, v, weight) -> {});
-      return parser.isConvincing()
-          ? Recognition.LIKELY
-          : parser.mayBeEdgeList() ? Recognition.NO : Recognition.BY_EXTENSION;
+      if (parser.isConvincing()) {
+        return parser.isComplete() ? Recognition.CERTAIN : Recognition.LIKELY;
+      }
+      return parser.mayBeEdgeList() ? Recognition.NO : Recognition.BY_EXTENSION;
     } catch (BadInputException e) {
       return isRagged(sample) || !parser.mayBeEdgeList()
           ? Recognition.BY_EXTENSION

@@ -162,6 +162,11 @@ final class MetisParser {
     Counts.require(edgeCount, edges, "edge");
   }
 
+  /** Returns whether all announced edges have been in both of their lists. */
+  boolean isComplete() {
+    return awaited.isEmpty() && edges == edgeCount;
+  }
+
   /**
    * Returns whether the lines so far, which were free of faults, are unlikely to be anything else.
    */
@@ -169,7 +174,7 @@ final class MetisParser {
     if (hasLoop || edges == 0 || edges > edgeCount) {
       return false;
     }
-    if (awaited.isEmpty() && edges == edgeCount) {
+    if (isComplete()) {
       return true;
     }
     long degree = (mostWords - leading) / (weighted ? 2 : 1);

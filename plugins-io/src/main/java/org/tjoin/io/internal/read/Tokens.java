@@ -56,9 +56,9 @@ final class Tokens {
    * Judges a file that does not start as its format should. If the format's bracket occurs in it,
    * its extension is believed, and the parser says what is wrong.
    */
-  static Recognition byExtensionIfItHas(String brackets, GraphText sample) throws IOException {
-    for (int next = sample.read(); next >= 0; next = sample.read()) {
-      if (brackets.indexOf(next) >= 0) {
+  static Recognition byExtensionIfItHas(char bracket, GraphText sample) throws IOException {
+    for (String line = sample.readLine(); line != null; line = sample.readLine()) {
+      if (line.indexOf(bracket) >= 0) {
         return Recognition.BY_EXTENSION;
       }
     }

@@ -78,6 +78,17 @@ final class Words {
     return word;
   }
 
+  /** Moves past the next word if it is this letter in either case, and returns whether it was. */
+  boolean take(char lowerCaseLetter) {
+    if ((peek() | 0x20) != lowerCaseLetter
+        || (position + 1 < line.length() && !isSpace(line.charAt(position + 1)))) {
+      return false;
+    }
+    position++;
+    skipSpace();
+    return true;
+  }
+
   /** Returns the next word in lower case, or "" at the end. */
   String nextKeyword() {
     return next().toLowerCase(Locale.ROOT);
