@@ -31,8 +31,9 @@
                 <include>org/tjoin/kit/**</include>
               </includes>
               <excludes>
-                <exclude>**/*Test.class</exclude>
-                <exclude>**/*Test$*.class</exclude>
+                <!-- The tests of the kit itself. -->
+                <exclude>**/*Kit*Test.class</exclude>
+                <exclude>**/*Kit*Test$*.class</exclude>
               </excludes>
               <archive>
                 <manifestEntries>
