@@ -66,7 +66,7 @@ class Report:
         self._race("join", "jgrapht-postman", self._rows("join"))
         for name in SCRIPTS:
             for record in self.store.records(name, "all"):
-                self.lines += [f"## {name.capitalize()}", "", record["markdown"].strip(), ""]
+                self._script(name, record["markdown"].strip().splitlines())
         machine = [record["text"] + "." for record in self.store.records("machine", "all")]
         head = [
             "# Benchmark",
@@ -83,6 +83,14 @@ class Report:
         if self.faults:
             head += ["## Faults", "", *(f"- {fault}" for fault in self.faults), ""]
         return "\n".join(head + self.lines)
+
+    def _script(self, name: str, lines: list[str]) -> None:
+        """Adds a script's own Markdown, with its verdicts among the others."""
+        title = name.capitalize()
+        verdicts = [line for line in lines if line.startswith(("- **met**", "- **missed**"))]
+        self.targets += verdicts
+        body = [line for line in lines if line not in verdicts and line != f"### {title}"]
+        self.lines += [f"## {title}", "", "\n".join(body).strip(), ""]
 
     def _rows(self, tool: str, families: Iterable[str] = FAMILIES, size: int = 0) -> list[str]:
         """The families at a size, then the files, as far as a tool has been run on them."""
