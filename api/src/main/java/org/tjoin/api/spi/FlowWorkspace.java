@@ -4,7 +4,8 @@ import java.math.BigInteger;
 
 /**
  * Bounded flows into a growing set of sinks, on one undirected graph and from one thread. A good
- * workspace looks only as far from each source as it must.
+ * workspace looks only as far from each source as it must. After an exception it is of no further
+ * use.
  */
 public interface FlowWorkspace {
   /** Makes a node a sink, if it is not one yet. */

@@ -152,6 +152,7 @@ final class LocalDinic implements FlowWorkspace {
     for (int at = node; at != queue[0]; at = parent[at]) {
       path[length++] = parentArc[at];
     }
+    Interrupts.check();
     ledger.augment(path, length);
     checked[queue[0]] = ++epoch;
   }

@@ -6,6 +6,7 @@ import org.tjoin.api.Amounts;
 import org.tjoin.api.Graph;
 import org.tjoin.api.Indices;
 import org.tjoin.api.Rational;
+import org.tjoin.api.internal.IntList;
 import org.tjoin.api.internal.Sums;
 import org.tjoin.api.result.WeightedJoin;
 import org.tjoin.api.spi.Interrupts;
@@ -24,8 +25,9 @@ import org.tjoin.engine.internal.Instance;
  * way, and measured anew when mending has cost as much as that.
  */
 final class WidePaths {
-  private final Graph graph;
-  private final int source;
+  /** Nodes are renumbered breadth first from the source, so that searches stay in the cache. */
+  private static final int SOURCE = 0;
+
   private final int sink;
 
   /** The widths by arc, and then the threshold and the present path's weight. */
@@ -51,11 +53,15 @@ final class WidePaths {
   private long mendingLeft;
 
   WidePaths(Instance instance, Amounts flows) {
-    graph = instance.graph();
-    source = instance.terminals().at(0);
-    sink = instance.terminals().at(1);
-    int nodes = graph.nodeCount();
-    int count = 2 * graph.edgeCount();
+    Graph graph = instance.graph();
+    int[] number = new int[graph.nodeCount()];
+    IntList order = numberFrom(instance.terminals().at(0), graph, number);
+    sink = number[instance.terminals().at(1)];
+    int nodes = order.size();
+    int count = 0;
+    for (int node = 0; node < nodes; node++) {
+      count += graph.degree(order.get(node));
+    }
     threshold = count;
     weight = count + 1;
     widths = new Sums(count + 2, instance.capacities());
@@ -69,12 +75,12 @@ final class WidePaths {
     queue = new int[nodes];
     path = new int[nodes];
     unreachable = nodes;
-    int[] positions = new int[count];
+    int[] positions = new int[2 * graph.edgeCount()];
     for (int node = 0, at = 0; node < nodes; node++) {
-      for (int i = 0; i < graph.degree(node); i++, at++) {
-        int arc = graph.arc(node, i);
+      for (int i = 0; i < graph.degree(order.get(node)); i++, at++) {
+        int arc = graph.arc(order.get(node), i);
         arcs[at] = arc;
-        heads[at] = graph.head(arc);
+        heads[at] = number[graph.head(arc)];
         positions[arc] = at;
         BigInteger along = arc % 2 == 0 ? flows.get(arc / 2) : flows.get(arc / 2).negate();
         widths.set(at, instance.capacities().get(arc / 2).add(along).shiftRight(1));
@@ -87,24 +93,42 @@ final class WidePaths {
     widths.set(threshold, instance.capacities().total());
   }
 
+  /** Returns the nodes that a start reaches, and fills in their positions; -1 for the others. */
+  private static IntList numberFrom(int start, Graph graph, int[] number) {
+    Arrays.fill(number, -1);
+    IntList order = new IntList();
+    number[start] = 0;
+    order.add(start);
+    for (int next = 0; next < order.size(); next++) {
+      for (int i = 0; i < graph.degree(order.get(next)); i++) {
+        int other = graph.head(graph.arc(order.get(next), i));
+        if (number[other] < 0) {
+          number[other] = order.size();
+          order.add(other);
+        }
+      }
+    }
+    return order;
+  }
+
   /** Returns another path. Some of the flow's value must be left. */
   WeightedJoin next() {
     Interrupts.check();
     int length = 0;
-    int node = source;
+    int node = SOURCE;
     while (node != sink) {
-      if (mendingLeft <= 0 || distance[source] == unreachable) {
+      if (mendingLeft <= 0 || distance[SOURCE] == unreachable) {
         while (!measureDistances()) {
           lowerThreshold();
         }
         length = 0;
-        node = source;
+        node = SOURCE;
       } else if (advanceCursor(node)) {
         path[length++] = cursor[node];
         node = heads[cursor[node]];
       } else {
         mend(node);
-        node = length == 0 ? source : heads[reverses[path[--length]]];
+        node = length == 0 ? SOURCE : heads[reverses[path[--length]]];
       }
     }
     return take(length);
@@ -165,7 +189,7 @@ final class WidePaths {
       }
     }
     mendingLeft = arcs.length;
-    return distance[source] != unreachable;
+    return distance[SOURCE] != unreachable;
   }
 
   /**
