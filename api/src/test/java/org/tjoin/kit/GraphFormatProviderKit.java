@@ -25,9 +25,9 @@ import org.tjoin.api.Rational;
 import org.tjoin.api.spi.GraphFormatProvider;
 import org.tjoin.api.spi.GraphFormatProvider.Recognition;
 import org.tjoin.api.spi.GraphText;
-import org.tjoin.kit.FormatUnderTest.Content;
-import org.tjoin.kit.FormatUnderTest.Edge;
-import org.tjoin.kit.FormatUnderTest.Trait;
+import org.tjoin.kit.FormatTrial.Content;
+import org.tjoin.kit.FormatTrial.Edge;
+import org.tjoin.kit.FormatTrial.Trait;
 
 /**
  * The tests that every {@link GraphFormatProvider} must pass. Extend this class in a JUnit 5 test
@@ -39,7 +39,7 @@ public abstract class GraphFormatProviderKit {
   protected GraphFormatProviderKit() {}
 
   /** Returns the provider under test, with a writer for its format. */
-  protected abstract FormatUnderTest format();
+  protected abstract FormatTrial format();
 
   /** The name is one that {@code --from} can take, and the extensions are in the required form. */
   @Test
@@ -54,7 +54,7 @@ public abstract class GraphFormatProviderKit {
   /** Small graphs with all that the traits allow come back as written, values exactly. */
   @Test
   public void readsBackSmallGraphs() {
-    FormatUnderTest format = format();
+    FormatTrial format = format();
     Random random = new Random(1);
     for (int round = 0; round < 100; round++) {
       assertReadsBack(format, format.randomContent(random, 12));
@@ -64,7 +64,7 @@ public abstract class GraphFormatProviderKit {
   /** Larger graphs come back too, from several threads at once. */
   @Test
   public void readsBackLargeGraphsOnSeveralThreads() {
-    FormatUnderTest format = format();
+    FormatTrial format = format();
     IntStream.range(0, 3)
         .parallel()
         .forEach(seed -> assertReadsBack(format, format.randomContent(new Random(seed), 300)));
@@ -73,7 +73,7 @@ public abstract class GraphFormatProviderKit {
   /** The provider does not disown its own format. */
   @Test
   public void recognizesItsOwnFiles() throws IOException {
-    FormatUnderTest format = format();
+    FormatTrial format = format();
     Random random = new Random(2);
     for (int round = 0; round < 50; round++) {
       String text = format.writer().apply(format.randomContent(random, 30));
@@ -84,7 +84,7 @@ public abstract class GraphFormatProviderKit {
   /** Half a file is bad input, if the format promises to notice. */
   @Test
   public void refusesHalfAFile() {
-    FormatUnderTest format = format();
+    FormatTrial format = format();
     Random random = new Random(3);
     for (int round = 0; round < 50 && format.traits().contains(Trait.NOTICES_TRUNCATION); round++) {
       Content content = format.randomContent(random, 40);
@@ -100,7 +100,7 @@ public abstract class GraphFormatProviderKit {
   /** Damaged text gives a graph or bad input with a message: no other exception, and no hang. */
   @Test
   public void survivesDamagedText() {
-    FormatUnderTest format = format();
+    FormatTrial format = format();
     Random random = new Random(4);
     for (int round = Integer.getInteger("tjoin.fuzz.rounds", 500); round > 0; round -= 50) {
       String text = format.writer().apply(format.randomContent(random, 6));
@@ -115,7 +115,7 @@ public abstract class GraphFormatProviderKit {
   /** An interrupt ends the reading, and is not taken for bad input. */
   @Test
   public void stopsWhenInterrupted() {
-    FormatUnderTest format = format();
+    FormatTrial format = format();
     String text = format.writer().apply(format.randomContent(new Random(5), 20));
     Thread.currentThread().interrupt();
     try {
@@ -141,7 +141,7 @@ public abstract class GraphFormatProviderKit {
     }
   }
 
-  private static void assertReadsBack(FormatUnderTest format, Content content) {
+  private static void assertReadsBack(FormatTrial format, Content content) {
     String text = format.writer().apply(content);
     String shown = text.substring(0, Math.min(text.length(), 2000));
     RecordingSink sink;

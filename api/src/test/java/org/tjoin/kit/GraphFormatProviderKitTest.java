@@ -15,7 +15,7 @@ import org.tjoin.api.BadInputException;
 import org.tjoin.api.spi.GraphFormatProvider;
 import org.tjoin.api.spi.GraphSink;
 import org.tjoin.api.spi.GraphText;
-import org.tjoin.kit.FormatUnderTest.Trait;
+import org.tjoin.kit.FormatTrial.Trait;
 
 /** The kit passes a sound format that has only the required method, and catches planted faults. */
 class GraphFormatProviderKitTest {
@@ -72,8 +72,8 @@ class GraphFormatProviderKitTest {
     }
   }
 
-  private static FormatUnderTest colons(Fault fault) {
-    return FormatUnderTest.of(
+  private static FormatTrial colons(Fault fault) {
+    return FormatTrial.of(
         new Colons(fault),
         content ->
             content.edges().stream()
@@ -91,7 +91,7 @@ class GraphFormatProviderKitTest {
   private static GraphFormatProviderKit kit(Fault fault) {
     return new GraphFormatProviderKit() {
       @Override
-      protected FormatUnderTest format() {
+      protected FormatTrial format() {
         return colons(fault);
       }
     };
@@ -100,7 +100,7 @@ class GraphFormatProviderKitTest {
   @Nested
   class SoundFormat extends GraphFormatProviderKit {
     @Override
-    protected FormatUnderTest format() {
+    protected FormatTrial format() {
       return colons(Fault.NONE);
     }
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.tjoin.api.BadInputException;
 import org.tjoin.api.spi.GraphSink;
-import org.tjoin.kit.FormatUnderTest.Edge;
+import org.tjoin.kit.FormatTrial.Edge;
 
 /** Takes down the first graph that a format reports, and fails on calls out of order. */
 final class RecordingSink implements GraphSink {

@@ -3,7 +3,7 @@ package org.tjoin.engine.internal.reading;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.tjoin.kit.FormatUnderTest;
+import org.tjoin.kit.FormatTrial;
 import org.tjoin.kit.GraphFormatProviderKit;
 
 /** Every bundled format passes the conformance kit, in every dialect. */
@@ -13,7 +13,7 @@ class BundledFormatsTest extends GraphFormatProviderKit {
   @Parameter Dialect dialect;
 
   @Override
-  protected FormatUnderTest format() {
+  protected FormatTrial format() {
     return dialect.underTest();
   }
 }

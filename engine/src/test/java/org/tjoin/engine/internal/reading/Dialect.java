@@ -1,14 +1,14 @@
 package org.tjoin.engine.internal.reading;
 
-import static org.tjoin.kit.FormatUnderTest.Trait.ANY_NAMES;
-import static org.tjoin.kit.FormatUnderTest.Trait.EDGE_ORDER;
-import static org.tjoin.kit.FormatUnderTest.Trait.ISOLATED_NODES;
-import static org.tjoin.kit.FormatUnderTest.Trait.LOOPS;
-import static org.tjoin.kit.FormatUnderTest.Trait.NOTICES_TRUNCATION;
-import static org.tjoin.kit.FormatUnderTest.Trait.NUMBERED_FROM_ZERO;
-import static org.tjoin.kit.FormatUnderTest.Trait.PARALLEL_EDGES;
-import static org.tjoin.kit.FormatUnderTest.Trait.VALUES;
-import static org.tjoin.kit.FormatUnderTest.Trait.ZEROS;
+import static org.tjoin.kit.FormatTrial.Trait.ANY_NAMES;
+import static org.tjoin.kit.FormatTrial.Trait.EDGE_ORDER;
+import static org.tjoin.kit.FormatTrial.Trait.ISOLATED_NODES;
+import static org.tjoin.kit.FormatTrial.Trait.LOOPS;
+import static org.tjoin.kit.FormatTrial.Trait.NOTICES_TRUNCATION;
+import static org.tjoin.kit.FormatTrial.Trait.NUMBERED_FROM_ZERO;
+import static org.tjoin.kit.FormatTrial.Trait.PARALLEL_EDGES;
+import static org.tjoin.kit.FormatTrial.Trait.VALUES;
+import static org.tjoin.kit.FormatTrial.Trait.ZEROS;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,10 +17,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.tjoin.kit.FormatUnderTest;
-import org.tjoin.kit.FormatUnderTest.Content;
-import org.tjoin.kit.FormatUnderTest.Edge;
-import org.tjoin.kit.FormatUnderTest.Trait;
+import org.tjoin.kit.FormatTrial;
+import org.tjoin.kit.FormatTrial.Content;
+import org.tjoin.kit.FormatTrial.Edge;
+import org.tjoin.kit.FormatTrial.Trait;
 
 /** A writer for each bundled format in each of its dialects. */
 enum Dialect {
@@ -52,13 +52,13 @@ enum Dialect {
     this.format = format;
   }
 
-  FormatUnderTest underTest() {
+  FormatTrial underTest() {
     Set<Trait> traits = new HashSet<>(Set.of(Trait.values()));
     traits.removeAll(lacking());
     if (!format.equals("graph6")) {
       traits.remove(NUMBERED_FROM_ZERO);
     }
-    return new FormatUnderTest(Readings.format(format), this::write, traits);
+    return new FormatTrial(Readings.format(format), this::write, traits);
   }
 
   private Set<Trait> lacking() {

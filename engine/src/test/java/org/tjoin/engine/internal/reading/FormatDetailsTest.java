@@ -79,6 +79,7 @@ class FormatDetailsTest {
         "line 2",
         "'b'");
     assertRefused("<graphml><graph><node id='a'/><node id='a'/></graph></graphml>", "two nodes");
+    assertRefused("<!DOCTYPE graphml [<!ENTITY", "DOCTYPE");
     assertRefused("<graphml><graph><hyperedge/></graph></graphml>", "hyperedge");
     assertRefused("<graphml><graph parse.edges='1'/></graphml>", "announces");
     assertRefused("\n\n<graphml><graph>\n<node id='a'/>", "line 4", "cut short");
@@ -176,6 +177,7 @@ class FormatDetailsTest {
     assertThat(edges("% c\n4 2\n2\n1 4\n\n2")).isEqualTo("1-2:1 2-4:1");
     assertThat(edges("2 1 111 2\n9 8 7 2 5\n9 8 7 1 5")).isEqualTo("1-2:5");
     assertThat(edges("4 4\n2 4\n1 3\n2 4\n1 3")).isEqualTo("1-2:1 1-4:1 2-3:1 3-4:1");
+    assertThat(edges("3 2 001\n\n3 4 3 5\n2 4 2 5")).isEqualTo("2-3:4 2-3:5");
     ReadOptions metis = PLAIN.withFormat("metis");
     assertRefused("3 2\n2\n1 3\n1", metis, "line 4", "not the other way round");
     assertRefused("2 1 1\n2 5\n1 6", metis, "'5'", "'6'");

@@ -155,6 +155,8 @@ class GraphFileTest {
     assertRefused("graph {" + many + "--" + many + "}", "limit");
     assertThatThrownBy(() -> READER.read(endless("p edge 1 0\n", "c"), "pipe", PLAIN))
         .hasMessageContainingAll("line 2", "longer");
+    assertThatThrownBy(() -> READER.read(endless("<graphml a='", "c"), "pipe", PLAIN))
+        .hasMessageContaining("a tag");
     byte[] bomb =
         gzip(("p edge 1 0\n" + ("c" + " ".repeat(998) + "\n").repeat(18_000)).getBytes(UTF_8));
     assertThatThrownBy(() -> read(bomb, PLAIN)).hasMessageContaining("200 times");

@@ -23,7 +23,7 @@ import org.tjoin.engine.GraphStream;
 import org.tjoin.engine.LoadedGraph;
 import org.tjoin.engine.PendingGraph;
 import org.tjoin.engine.ReadOptions;
-import org.tjoin.kit.FormatUnderTest.Content;
+import org.tjoin.kit.FormatTrial.Content;
 import org.tjoin.kit.Mutations;
 
 /** The whole way from bytes to a graph, with the format detected from the content alone. */

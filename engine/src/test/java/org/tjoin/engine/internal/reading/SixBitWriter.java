@@ -3,7 +3,7 @@ package org.tjoin.engine.internal.reading;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.tjoin.kit.FormatUnderTest.Content;
+import org.tjoin.kit.FormatTrial.Content;
 
 /** Writes graph6 and sparse6 through strings of binary digits. */
 final class SixBitWriter {

@@ -1,6 +1,7 @@
 package org.tjoin.io.internal.read;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.util.List;
 import java.util.MissingResourceException;
 import java.util.function.BiConsumer;
@@ -25,12 +26,14 @@ final class XmlCursor {
   private int skippedLines;
 
   private int depth;
+  private long readForEvent;
 
   XmlCursor(GraphText text) throws IOException {
     this.text = text;
     while (text.peek() >= 0 && Words.isSpace((char) text.peek())) {
       skippedLines += text.read() == '\n' ? 1 : 0;
     }
+    refuseOpenDoctype(text.sample());
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -41,9 +44,23 @@ final class XmlCursor {
       factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0");
     }
     try {
-      xml = factory.createXMLStreamReader(text);
+      xml = factory.createXMLStreamReader(new Rationed());
     } catch (XMLStreamException e) {
       throw malformed(e);
+    }
+  }
+
+  /** At the end of a file inside a DOCTYPE, the JDK's parser prints to standard error. */
+  private static void refuseOpenDoctype(GraphText sample) throws IOException {
+    boolean open = false;
+    for (String line = sample.readLine(); line != null; line = sample.readLine()) {
+      if (line.contains("<graphml") || line.contains(":graphml")) {
+        return;
+      }
+      open |= line.contains("<!DOCTYPE");
+    }
+    if (open && !sample.isCutShort()) {
+      throw new BadInputException("no <graphml> follows the DOCTYPE; the file may be cut short");
     }
   }
 
@@ -112,6 +129,7 @@ final class XmlCursor {
 
   private int next() throws IOException {
     int event;
+    readForEvent = 0;
     try {
       event = xml.next();
     } catch (XMLStreamException e) {
@@ -148,6 +166,25 @@ final class XmlCursor {
             + cause.strip().replaceFirst("\\.$", "")
             + (cause.contains("not declared") ? "; entities from a DTD are not resolved" : ""),
         e);
+  }
+
+  /** The parser holds a tag or comment whole, and has no limit of its own on their length. */
+  private final class Rationed extends Reader {
+    @Override
+    public int read(char[] target, int offset, int length) throws IOException {
+      int count = text.read(target, offset, length);
+      readForEvent += count;
+      if (readForEvent > GraphText.MAX_LINE_LENGTH) {
+        throw new BadInputException(
+            "a tag or comment is past the limit of "
+                + GraphText.MAX_LINE_LENGTH
+                + " characters; look for a quote that is not closed");
+      }
+      return count;
+    }
+
+    @Override
+    public void close() {}
   }
 
   /** Reads the element at the cursor to its end. */

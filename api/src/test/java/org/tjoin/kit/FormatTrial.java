@@ -17,17 +17,17 @@ import org.tjoin.api.spi.GraphFormatProvider;
  *     value field or an attribute called {@code weight}
  * @param traits what the format can express and promises
  */
-public record FormatUnderTest(
+public record FormatTrial(
     GraphFormatProvider provider, Function<Content, String> writer, Set<Trait> traits) {
   /** Copies the traits. */
-  public FormatUnderTest {
+  public FormatTrial {
     traits = Set.copyOf(traits);
   }
 
   /** Returns a format with the given traits. */
-  public static FormatUnderTest of(
+  public static FormatTrial of(
       GraphFormatProvider provider, Function<Content, String> writer, Trait... traits) {
-    return new FormatUnderTest(provider, writer, Set.of(traits));
+    return new FormatTrial(provider, writer, Set.of(traits));
   }
 
   /**
