@@ -43,6 +43,7 @@ import org.tjoin.engine.internal.providers.Kind;
 import org.tjoin.engine.internal.providers.Registry;
 import org.tjoin.engine.internal.providers.Request;
 import org.tjoin.engine.internal.providers.Selection;
+import org.tjoin.engine.internal.terms.FewTerms;
 import org.tjoin.engine.internal.verify.Verifier;
 
 /**
@@ -106,7 +107,7 @@ public final class TJoins {
           Solution solution =
               recipe.method == PackMethod.PAPER
                   ? PaperPacker.pack(run, instance, recipe.trace)
-                  : FastPacker.pack(run, instance);
+                  : FastPacker.pack(run, instance, FewTerms::opening);
           Packing<N> packing = Packings.of(network, instance.terminals(), solution);
           LongAdder joins = run.stats().counter("joins");
           joins.reset();

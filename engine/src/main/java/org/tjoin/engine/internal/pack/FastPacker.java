@@ -20,7 +20,8 @@ public final class FastPacker {
   public interface Opening {
     /**
      * Returns joins of whole weight with which an optimal packing can begin. There must be none
-     * unless each terminal's star is a minimum T-cut.
+     * unless each terminal's star is a minimum T-cut. After an interrupt they need only be
+     * feasible.
      */
     List<WeightedJoin> find(Run run, Instance instance);
   }
@@ -58,6 +59,9 @@ public final class FastPacker {
     Rational value = first.stream().map(WeightedJoin::weight).reduce(Rational.ZERO, Rational::add);
     if (value.equals(Rational.of(instance.capacityAround(star)))) {
       return new Solution(star, first, List.of(), false);
+    }
+    if (Thread.currentThread().isInterrupted()) {
+      return new Solution(star, first, List.of(), true);
     }
     Solution rest = loop(run, instance.minus(first), NarrowPacker.Aim.OPTIMAL);
     return new Solution(star, rest.joins(), List.of(), rest.stopped()).after(first);

@@ -1,13 +1,12 @@
 package org.tjoin.engine.internal.pack;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Optional;
 import org.tjoin.api.Amounts;
 import org.tjoin.api.Graph;
 import org.tjoin.api.Indices;
 import org.tjoin.api.internal.IntList;
-import org.tjoin.api.internal.UnionFind;
+import org.tjoin.api.internal.Parities;
 import org.tjoin.api.spi.Join;
 import org.tjoin.engine.internal.Run;
 
@@ -58,7 +57,7 @@ final class JoinChooser {
   Optional<Indices> cheapest(long width, int seed) {
     Indices edges = residual.edgesOfWidth(width);
     Graph wide = graph.subgraph(edges);
-    if (!hasJoin(wide)) {
+    if (!Parities.hasJoin(wide, residual.terminals())) {
       return Optional.empty();
     }
     double[] cutPrices = cutPrices(width);
@@ -90,18 +89,6 @@ final class JoinChooser {
     for (int cut = 0; cut < offences.length; cut++) {
       offences[cut] /= 2;
     }
-  }
-
-  private boolean hasJoin(Graph wide) {
-    UnionFind components = new UnionFind(wide.nodeCount());
-    for (int edge = 0; edge < wide.edgeCount(); edge++) {
-      components.union(wide.u(edge), wide.v(edge));
-    }
-    BitSet odd = new BitSet();
-    for (int i = 0; i < residual.terminals().size(); i++) {
-      odd.flip(components.find(residual.terminals().at(i)));
-    }
-    return odd.isEmpty();
   }
 
   private boolean needsPerfectMatching(long width) {

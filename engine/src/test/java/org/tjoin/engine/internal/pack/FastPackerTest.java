@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.tjoin.api.Amounts;
+import org.tjoin.api.Graph;
+import org.tjoin.api.Indices;
 import org.tjoin.api.Rational;
 import org.tjoin.api.result.WeightedJoin;
 import org.tjoin.engine.internal.Instance;
@@ -20,6 +22,7 @@ import org.tjoin.engine.internal.Run;
 import org.tjoin.engine.internal.Solution;
 import org.tjoin.engine.internal.TestInstances;
 import org.tjoin.engine.internal.TestRun;
+import org.tjoin.engine.internal.terms.FewTerms;
 
 class FastPackerTest {
   private static final int ROUNDS = Integer.getInteger("tjoin.rounds", 3000);
@@ -112,16 +115,24 @@ class FastPackerTest {
   }
 
   @Test
-  void theLoopContinuesAnOpening() {
-    Instance instance = TestInstances.sumOfMatchings(new Random(9), 40, 5, 100);
-    WeightedJoin first = FastPacker.pack(new TestRun(), instance).joins().get(0);
-    Solution solution =
-        FastPacker.pack(
-            new TestRun(),
-            instance,
-            (run, reduced) -> FastPacker.pack(run, reduced).joins().subList(0, 1));
-    provedValue(instance, solution);
-    assertThat(solution.joins().get(0).weight()).isEqualTo(first.weight());
+  void theLoopContinuesWhereAnOpeningEnds() {
+    Random random = new Random(9);
+    for (int round = 0; round < ROUNDS / 10; round++) {
+      Instance instance =
+          round % 10 == 0
+              ? TestInstances.nested(random, 2, 5)
+              : TestInstances.sumOfMatchings(random, 12, 3 + random.nextInt(4), 9);
+      provedValue(instance, FastPacker.pack(new TestRun(), instance, FewTerms::opening));
+    }
+  }
+
+  @Test
+  void anOpeningIsDroppedWhenAnOddSetIsLighterThanTheNodes() {
+    Graph prism = Graph.of(6, 0, 1, 1, 2, 2, 0, 3, 4, 4, 5, 5, 3, 0, 3, 1, 4, 2, 5);
+    Instance instance =
+        new Instance(prism, Amounts.of(5, 5, 5, 5, 5, 5, 1, 1, 1), Indices.range(6));
+    assertThat(provedValue(instance, FastPacker.pack(new TestRun(), instance, FewTerms::opening)))
+        .isEqualTo(Rational.of(3));
   }
 
   @Test
