@@ -62,6 +62,8 @@ final class BeamSearch {
    */
   Optional<Peel> search(Style style, int mostTerms, Predicate<Peel> sound) {
     Peeler peeler = new Peeler(run, demands.graph(), style);
+    // Repeats, where there are any, leave little doubt about the next term.
+    int kept = style == Style.REPEATING ? (width + 3) / 4 : width;
     List<Peel> beam = List.of(Peel.of(demands));
     for (int terms = 0; terms < mostTerms; terms++) {
       // States with equal estimates are nearly always the same terms in another order.
@@ -74,7 +76,7 @@ final class BeamSearch {
           byEstimate.putIfAbsent(style.bits(next.left(), demands.graph().edgeCount()), next);
         }
       }
-      List<Peel> survivors = byEstimate.values().stream().filter(sound).limit(width).toList();
+      List<Peel> survivors = byEstimate.values().stream().filter(sound).limit(kept).toList();
       if (survivors.isEmpty()) {
         return Optional.of(beam.get(0));
       }

@@ -114,7 +114,7 @@ public final class FewTerms {
     Predicate<Peel> sound =
         greedy.isComplete() ? peel -> true : peel -> leavesNoSetShort(peel.terms());
     try {
-      for (Style style : Style.values()) {
+      for (Style style : List.of(Style.REPEATING, Style.HEAVY)) {
         if (best.stopped() || !beams.mightBeat(best.list().size())) {
           break;
         }
