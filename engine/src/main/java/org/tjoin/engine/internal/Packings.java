@@ -42,10 +42,16 @@ public final class Packings {
   /** Returns the joins without their cycles, equal ones merged, heaviest first. */
   public static List<WeightedJoin> tidy(Graph graph, List<WeightedJoin> joins) {
     Forests forests = new Forests(graph);
+    return merged(
+        joins.stream()
+            .map(join -> new WeightedJoin(join.weight(), forests.withoutCycles(join.edges())))
+            .toList());
+  }
+
+  /** Returns the joins with equal ones merged, heaviest first. */
+  public static List<WeightedJoin> merged(List<WeightedJoin> joins) {
     Map<Indices, Rational> weights = new LinkedHashMap<>();
-    for (WeightedJoin join : joins) {
-      weights.merge(forests.withoutCycles(join.edges()), join.weight(), Rational::add);
-    }
+    joins.forEach(join -> weights.merge(join.edges(), join.weight(), Rational::add));
     List<WeightedJoin> merged = new ArrayList<>();
     weights.forEach((edges, weight) -> merged.add(new WeightedJoin(weight, edges)));
     merged.sort(Comparator.comparing(WeightedJoin::weight).reversed());

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
+import org.tjoin.api.internal.Harmless;
 
 /**
  * Standard error: messages, and on a terminal one line of progress below them. Messages quote
@@ -101,9 +102,8 @@ public final class Console {
     StringBuilder safe = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      boolean reorders = (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
-      if (reorders || (Character.isISOControl(c) && c != '\n' && c != '\t')) {
-        safe.append(String.format("\\u%04x", (int) c));
+      if (Harmless.isControl(c) && c != '\n' && c != '\t') {
+        safe.append(Harmless.escape(c));
       } else {
         safe.append(c);
       }

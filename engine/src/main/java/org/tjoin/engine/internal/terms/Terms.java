@@ -1,15 +1,12 @@
 package org.tjoin.engine.internal.terms;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.tjoin.api.Indices;
 import org.tjoin.api.Rational;
 import org.tjoin.api.result.WeightedJoin;
+import org.tjoin.engine.internal.Packings;
 
 /**
  * Weighted matchings.
@@ -33,12 +30,7 @@ public record Terms(List<WeightedJoin> list, boolean stopped) {
 
   /** Returns the terms with equal matchings merged, heaviest first. */
   public Terms merged() {
-    Map<Indices, Rational> weights = new LinkedHashMap<>();
-    list.forEach(term -> weights.merge(term.edges(), term.weight(), Rational::add));
-    List<WeightedJoin> merged = new ArrayList<>();
-    weights.forEach((edges, weight) -> merged.add(new WeightedJoin(weight, edges)));
-    merged.sort(Comparator.comparing(WeightedJoin::weight).reversed());
-    return new Terms(merged, stopped);
+    return new Terms(Packings.merged(list), stopped);
   }
 
   /** Returns the first terms, up to a count. */

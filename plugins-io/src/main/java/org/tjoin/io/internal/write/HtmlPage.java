@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tjoin.api.Graph;
+import org.tjoin.api.internal.Harmless;
 import org.tjoin.api.result.Tour;
 import org.tjoin.api.spi.Report;
 

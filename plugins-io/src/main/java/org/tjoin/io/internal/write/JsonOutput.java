@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 import org.tjoin.api.Indices;
+import org.tjoin.api.internal.Harmless;
 
 /** Makes JSON generators whose text is safe in a terminal and inside a page's script element. */
 final class JsonOutput {

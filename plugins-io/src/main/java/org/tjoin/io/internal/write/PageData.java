@@ -15,6 +15,7 @@ import org.tjoin.api.Graph;
 import org.tjoin.api.Indices;
 import org.tjoin.api.Network;
 import org.tjoin.api.Rational;
+import org.tjoin.api.internal.Harmless;
 import org.tjoin.api.result.Decomposition;
 import org.tjoin.api.result.GomoryHuTree;
 import org.tjoin.api.result.Result;

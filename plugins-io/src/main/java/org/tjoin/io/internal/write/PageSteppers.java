@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.tjoin.api.Indices;
 import org.tjoin.api.Network;
 import org.tjoin.api.Rational;
+import org.tjoin.api.internal.Harmless;
 import org.tjoin.api.result.ConjectureTrial;
 import org.tjoin.api.result.CutPacking;
 import org.tjoin.api.result.Decomposition;

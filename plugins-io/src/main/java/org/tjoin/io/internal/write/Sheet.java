@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tjoin.api.Indices;
 import org.tjoin.api.Rational;
+import org.tjoin.api.internal.Harmless;
 
 /**
  * A CSV table whose rows are the items of groups, such as the edges of joins. A cell is computed

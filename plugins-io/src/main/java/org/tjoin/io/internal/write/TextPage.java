@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.tjoin.api.Indices;
+import org.tjoin.api.internal.Harmless;
 
 /** Lays out lines, lists and tables for a terminal, and remembers whether it left anything out. */
 final class TextPage {

@@ -1,11 +1,11 @@
-package org.tjoin.io.internal.write;
+package org.tjoin.api.internal;
 
 /** Keeps a user's text from steering a terminal, breaking a line or reordering what follows it. */
-final class Harmless {
+public final class Harmless {
   private Harmless() {}
 
   /** Returns whether a character is a control, a line separator or a change of direction. */
-  static boolean isControl(int c) {
+  public static boolean isControl(int c) {
     return c < 0x20
         || (c >= 0x7f && c <= 0x9f)
         || (c >= 0x2028 && c <= 0x202e)
@@ -13,7 +13,7 @@ final class Harmless {
   }
 
   /** Returns the text with each such character spelled out as in a Java string. */
-  static String text(String text) {
+  public static String text(String text) {
     int clean = 0;
     while (clean < text.length() && !isControl(text.charAt(clean))) {
       clean++;
@@ -35,7 +35,7 @@ final class Harmless {
   }
 
   /** Returns a character as a backslash, {@code u} and four hexadecimal digits. */
-  static String escape(int c) {
+  public static String escape(int c) {
     return "\\u" + Integer.toHexString(0x10000 | c).substring(1);
   }
 }
