@@ -85,32 +85,32 @@ final class CompareCommand extends Subcommand {
   }
 
   @Override
-  ExitCode run(Session session) throws IOException {
+  ExitCode run(Invocation invocation) throws IOException {
     if (runs < 1) {
       throw new BadInputException("--runs must be 1 or more, not " + runs);
     }
-    output.check(session.environment(), file);
+    output.check(invocation.environment(), file);
     String name = Arguments.choice("--job", jobName, Job.class).name().toLowerCase(Locale.ROOT);
     GraphCommand job = (GraphCommand) Commands.create(name);
-    List<Contender> contenders = contenders(session.tjoins(), job);
-    LoadedGraph graph = read(session, job);
+    List<Contender> contenders = contenders(invocation.tjoins(), job);
+    LoadedGraph graph = read(invocation, job);
     // In rounds, so that all gain alike from the code that the others have warmed up.
     for (int round = 0; round < runs; round++) {
       for (Contender contender : contenders) {
         ProgressLine progress =
-            ProgressLine.start(session.console(), () -> contender.kind + " " + contender.name);
+            ProgressLine.start(invocation.console(), () -> contender.kind + " " + contender.name);
         try (progress) {
-          contender.run(session, job, graph);
+          contender.run(invocation, job, graph);
         }
       }
     }
     String agreed = commonestAnswer(contenders);
     ExitCode code = ExitCode.ANSWERED;
     for (Contender contender : contenders) {
-      code = code.and(contender.conclude(agreed, session.console()));
+      code = code.and(contender.conclude(agreed, invocation.console()));
     }
     output.write(
-        session.environment(),
+        invocation.environment(),
         output.isJson() ? asJson(name, contenders, agreed) : asText(contenders, agreed));
     return agreed.isEmpty() && code == ExitCode.ANSWERED ? ExitCode.BAD_INPUT : code;
   }
@@ -135,16 +135,16 @@ final class CompareCommand extends Subcommand {
         .toList();
   }
 
-  private LoadedGraph read(Session session, GraphCommand job) {
-    try (GraphStream graphs = input.open(session, file, job.readOptions())) {
+  private LoadedGraph read(Invocation invocation, GraphCommand job) {
+    try (GraphStream graphs = input.open(invocation, file, job.readOptions())) {
       if (graphs.hasMany()) {
         throw new BadInputException(
             Environment.inputName(file)
                 + " has many graphs, and compare takes one; pick it, as with: sed -n 7p FILE | tjoin compare -");
       }
       LoadedGraph graph = graphs.next().load();
-      session.console().note(graph.summary());
-      graph.warnings().forEach(session.console()::warn);
+      invocation.console().note(graph.summary());
+      graph.warnings().forEach(invocation.console()::warn);
       return graph;
     }
   }

@@ -39,8 +39,8 @@ final class ConjectureCommand extends GraphCommand {
   boolean list;
 
   @Override
-  ExitCode run(Session session) throws IOException {
-    return list ? Commands.print(statements(), session.environment()) : super.run(session);
+  ExitCode run(Invocation invocation) throws IOException {
+    return list ? Commands.print(statements(), invocation.environment()) : super.run(invocation);
   }
 
   private static String statements() {
@@ -101,7 +101,7 @@ final class ConjectureCommand extends GraphCommand {
   }
 
   @Override
-  Digest digest(Session session, String writer, boolean many) {
+  Digest digest(Invocation invocation, String writer, boolean many) {
     boolean text = writer.equals(OutputOptions.TEXT);
     if (!many && !text) {
       return Digest.NONE;

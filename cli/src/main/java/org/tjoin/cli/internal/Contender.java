@@ -36,16 +36,19 @@ final class Contender {
   }
 
   /** Runs the job once more, if that can tell anything new. */
-  void run(Session session, GraphCommand job, LoadedGraph graph) {
+  void run(Invocation invocation, GraphCommand job, LoadedGraph graph) {
     if (failure != null || (fastest != null && fastest.solving().compareTo(LONG_RUN) > 0)) {
       return;
     }
     try {
       TJoins tjoins =
-          session.tjoins().toBuilder().provider(kind, name).statistics(this::keepIfFastest).build();
+          invocation.tjoins().toBuilder()
+              .provider(kind, name)
+              .statistics(this::keepIfFastest)
+              .build();
       answer =
           Claims.proved(
-              session.environment().interruption().during(() -> job.solve(tjoins, graph, 1)));
+              invocation.environment().interruption().during(() -> job.solve(tjoins, graph, 1)));
     } catch (NoSolutionException e) {
       answer = "that none exists";
     } catch (RuntimeException e) {

@@ -48,12 +48,12 @@ final class DisjointCommand extends GraphCommand {
   private @Nullable DisjointJoins<?> onlyResult;
 
   @Override
-  ExitCode run(Session session) throws IOException {
+  ExitCode run(Invocation invocation) throws IOException {
     options = options.withK(k);
     if (formulaFile == null) {
-      return super.run(session);
+      return super.run(invocation);
     }
-    Environment environment = session.environment();
+    Environment environment = invocation.environment();
     if (environment
         .path(formulaFile)
         .normalize()
@@ -65,7 +65,7 @@ final class DisjointCommand extends GraphCommand {
     }
     try (Output formula = Output.to(environment, formulaFile)) {
       formula.requireOtherThan(file);
-      ExitCode code = super.run(session);
+      ExitCode code = super.run(invocation);
       if (onlyResult != null) {
         DimacsCnf.write(onlyResult, formula.writer());
         formula.commit();
@@ -85,7 +85,7 @@ final class DisjointCommand extends GraphCommand {
   }
 
   @Override
-  Digest digest(Session session, String writer, boolean many) {
+  Digest digest(Invocation invocation, String writer, boolean many) {
     if (!many) {
       return new Digest() {
         @Override

@@ -74,7 +74,7 @@ abstract class GraphCommand extends Subcommand {
    * @param writer the name of the chosen writer
    * @param many whether the results are a stream
    */
-  Digest digest(Session session, String writer, boolean many) {
+  Digest digest(Invocation invocation, String writer, boolean many) {
     return Digest.NONE;
   }
 
@@ -84,7 +84,7 @@ abstract class GraphCommand extends Subcommand {
   }
 
   @Override
-  ExitCode run(Session session) throws IOException {
-    return new GraphRun(this, session).run();
+  ExitCode run(Invocation invocation) throws IOException {
+    return new GraphRun(this, invocation).run();
   }
 }

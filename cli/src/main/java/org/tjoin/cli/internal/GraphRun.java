@@ -34,44 +34,44 @@ final class GraphRun {
   private static final Logger LOG = LoggerFactory.getLogger(GraphRun.class);
 
   final GraphCommand command;
-  final Session session;
+  final Invocation invocation;
   final ResultWriterProvider writer;
   final Costs costs = new Costs();
   private final Map<String, String> providers = new LinkedHashMap<>();
 
-  GraphRun(GraphCommand command, Session session) {
+  GraphRun(GraphCommand command, Invocation invocation) {
     this.command = command;
-    this.session = session;
-    writer = command.output.writer(session.tjoins(), session.console());
+    this.invocation = invocation;
+    writer = command.output.writer(invocation.tjoins(), invocation.console());
   }
 
   ExitCode run() throws IOException {
     ReadOptions problem = command.readOptions();
     Predicate<PendingGraph> wanted = command.shards.filter();
     for (String kind : command.providerKinds()) {
-      providers.put(kind, session.tjoins().chosen(kind));
+      providers.put(kind, invocation.tjoins().chosen(kind));
     }
     LOG.info("providers {}, writer {}", providers, writer.name());
     ExitCode code;
     long start = System.nanoTime();
-    try (Output output = command.output.open(session.environment(), command.file);
-        GraphStream graphs = command.input.open(session, command.file, problem)) {
+    try (Output output = command.output.open(invocation.environment(), command.file);
+        GraphStream graphs = command.input.open(invocation, command.file, problem)) {
       boolean many = graphs.hasMany() || !command.shards.picksAll();
       costs.addReadingSince(start);
-      Digest digest = command.digest(session, writer.name(), many);
+      Digest digest = command.digest(invocation, writer.name(), many);
       code =
           many
               ? new StreamRun(this, output, digest).run(graphs, wanted)
               : runOne(load(graphs.next()), output, digest);
     }
     if (command.stats) {
-      session.console().println(costs.line());
+      invocation.console().println(costs.line());
     }
     return code;
   }
 
   private ExitCode runOne(LoadedGraph graph, Output output, Digest digest) throws IOException {
-    Console console = session.console();
+    Console console = invocation.console();
     LOG.info("read {}", graph.summary());
     // The text on standard output has this line, and scripts that ask for statistics parse stderr.
     boolean inText =
@@ -100,21 +100,21 @@ final class GraphRun {
   private Outcome solveWithProgress(LoadedGraph graph) {
     AtomicReference<Supplier<String>> text = new AtomicReference<>(() -> "solving");
     TJoins.Builder builder = builder();
-    if (session.console().showsProgress()) {
+    if (invocation.console().showsProgress()) {
       builder.progress(
           (done, goal) ->
               text.set(() -> goal.signum() > 0 ? ProgressLine.bar(done, goal) : "solving"));
     }
     ProgressLine progress =
-        ProgressLine.start(session.console(), () -> Objects.requireNonNull(text.get()).get());
+        ProgressLine.start(invocation.console(), () -> Objects.requireNonNull(text.get()).get());
     try (progress) {
       return solve(builder.build(), graph, 1);
     }
   }
 
-  /** Returns the session's settings, which count their costs if the user asked for them. */
+  /** Returns the invocation's settings, which count their costs if the user asked for them. */
   TJoins.Builder builder() {
-    TJoins.Builder builder = session.tjoins().toBuilder();
+    TJoins.Builder builder = invocation.tjoins().toBuilder();
     return command.stats ? builder.statistics(costs::add) : builder;
   }
 
@@ -133,7 +133,7 @@ final class GraphRun {
     Failure failure = null;
     try {
       result =
-          session.environment().interruption().during(() -> command.solve(tjoins, graph, index));
+          invocation.environment().interruption().during(() -> command.solve(tjoins, graph, index));
     } catch (StoppedException stop) {
       result = stop.partial().orElse(null);
       failure = Failure.of(stop);
@@ -152,7 +152,7 @@ final class GraphRun {
   /** Reports an outcome's failure, if any, and returns its exit code. */
   ExitCode conclude(Outcome outcome) {
     if (outcome.failure() != null) {
-      return outcome.failure().report(session.console());
+      return outcome.failure().report(invocation.console());
     }
     return command.exitCode(Objects.requireNonNull(outcome.result()));
   }

@@ -182,11 +182,11 @@ final class InputOptions {
   }
 
   /** Opens the graphs of a file, or of standard input. */
-  GraphStream open(Session session, String file, ReadOptions problem) {
-    ReadOptions options = applyTo(problem, session.environment());
-    return session
+  GraphStream open(Invocation invocation, String file, ReadOptions problem) {
+    ReadOptions options = applyTo(problem, invocation.environment());
+    return invocation
         .tjoins()
         .reader()
-        .open(session.environment().open(file), Environment.inputName(file), options);
+        .open(invocation.environment().open(file), Environment.inputName(file), options);
   }
 }

@@ -21,7 +21,7 @@ import org.tjoin.engine.ReadOptions.TerminalUse;
 
 /** The file that saved results claim to be about. It is read along with them. */
 final class OriginalGraphs implements AutoCloseable {
-  private final Session session;
+  private final Invocation invocation;
   private final InputOptions input;
   private final String file;
   private @Nullable GraphStream graphs;
@@ -56,8 +56,8 @@ final class OriginalGraphs implements AutoCloseable {
     }
   }
 
-  OriginalGraphs(Session session, InputOptions input, String file) {
-    this.session = session;
+  OriginalGraphs(Invocation invocation, InputOptions input, String file) {
+    this.invocation = invocation;
     this.input = input;
     this.file = file;
   }
@@ -93,7 +93,7 @@ final class OriginalGraphs implements AutoCloseable {
   }
 
   private GraphStream reopen(Reading needed) {
-    if (graphs != null && !Files.isRegularFile(session.environment().path(file))) {
+    if (graphs != null && !Files.isRegularFile(invocation.environment().path(file))) {
       throw new BadInputException(
           Environment.inputName(file)
               + " can be read only once, and the results are not in its order; save it to a file");
@@ -101,7 +101,7 @@ final class OriginalGraphs implements AutoCloseable {
     close();
     current = null;
     reading = needed;
-    graphs = input.open(session, file, needed.options());
+    graphs = input.open(invocation, file, needed.options());
     return graphs;
   }
 

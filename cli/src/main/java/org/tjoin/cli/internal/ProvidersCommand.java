@@ -26,15 +26,15 @@ final class ProvidersCommand extends Subcommand {
   final ListingOptions output = new ListingOptions();
 
   @Override
-  ExitCode run(Session session) throws IOException {
+  ExitCode run(Invocation invocation) throws IOException {
     Map<String, List<ProviderInfo>> byKind = new LinkedHashMap<>();
-    List<ProviderInfo> all = session.tjoins().providers();
+    List<ProviderInfo> all = invocation.tjoins().providers();
     for (String kind : TJoins.kinds()) {
       byKind.put(kind, all.stream().filter(provider -> provider.kind().equals(kind)).toList());
     }
-    Configuration configuration = session.configuration();
+    Configuration configuration = invocation.configuration();
     output.write(
-        session.environment(),
+        invocation.environment(),
         output.isJson() ? asJson(byKind, configuration) : asText(byKind, configuration));
     return ExitCode.ANSWERED;
   }

@@ -49,7 +49,7 @@ final class StreamRun {
     this.run = run;
     this.output = output;
     this.digest = digest;
-    console = run.session.console();
+    console = run.invocation.console();
     tjoins = run.builder().threads(1).build();
     inputName = Environment.inputName(run.command.file);
     errors = new RepeatedErrors(console, inputName);
@@ -71,7 +71,7 @@ final class StreamRun {
                   Iterators.filter(graphs, wanted::test), this::work, this::accept, output)
               .run(
                   run.command.solver.threads,
-                  run.session.environment().interruption()::isRequested);
+                  run.invocation.environment().interruption()::isRequested);
     } catch (Output.Failure failure) {
       if (failure.isClosedPipe()) {
         return code;

@@ -19,7 +19,7 @@ abstract class Subcommand {
   void configure(TJoins.Builder builder, Environment environment) {}
 
   /** Does the command's work. The caller reports whatever this throws. */
-  abstract ExitCode run(Session session) throws IOException;
+  abstract ExitCode run(Invocation invocation) throws IOException;
 
   final ExitCode execute(Environment environment) throws IOException {
     Console console = environment.console();
@@ -41,6 +41,6 @@ abstract class Subcommand {
             System.getProperty("java.version"),
             Runtime.getRuntime().maxMemory() >> 20,
             configuration.files());
-    return run(new Session(environment, configuration, tjoins));
+    return run(new Invocation(environment, configuration, tjoins));
   }
 }

@@ -61,17 +61,17 @@ final class TallyCommand extends Subcommand {
   private long wrong;
 
   @Override
-  ExitCode run(Session session) throws IOException {
+  ExitCode run(Invocation invocation) throws IOException {
     if (count != null && count < 1) {
       throw new BadInputException("--count must be 1 or more, not " + count);
     }
     ExitCode code = ExitCode.ANSWERED;
     for (String file : files) {
       try {
-        read(session, file);
+        read(invocation, file);
       } catch (BadInputException unusable) {
         // A killed shard ends inside a line. What the others hold is still worth knowing.
-        code = code.and(Failure.of(unusable).report(session.console()));
+        code = code.and(Failure.of(unusable).report(invocation.console()));
       }
     }
     if (tally == null) {
@@ -86,14 +86,14 @@ final class TallyCommand extends Subcommand {
     lists.put("missing", seen.gapsUpTo(count == null ? seen.last() : count));
     lists.put("repeated", repeated.ranges());
     if (count == null) {
-      session
+      invocation
           .console()
           .note(
               "the last graph is number "
                   + seen.last()
                   + "; give --count to make sure that none should follow");
     }
-    Commands.print(json ? asJson(tally, lists) : asText(tally, lists), session.environment());
+    Commands.print(json ? asJson(tally, lists) : asText(tally, lists), invocation.environment());
     for (Map.Entry<String, List<Range>> list : lists.entrySet()) {
       if (!list.getValue().isEmpty()) {
         code = code.and(list.getKey().equals(Tally.UNDECIDED) ? ExitCode.STOPPED : ExitCode.NO);
@@ -102,32 +102,33 @@ final class TallyCommand extends Subcommand {
     return wrong > 0 ? code.and(ExitCode.NO) : code;
   }
 
-  private void read(Session session, String file) throws IOException {
+  private void read(Invocation invocation, String file) throws IOException {
     String name = Environment.inputName(file);
-    try (SavedResults results = SavedResults.open(session.environment().openUnzipped(file), name)) {
-      while (!session.environment().interruption().isRequested()) {
+    try (SavedResults results =
+        SavedResults.open(invocation.environment().openUnzipped(file), name)) {
+      while (!invocation.environment().interruption().isRequested()) {
         try {
           Optional<SavedResult> next = results.next();
           if (next.isEmpty()) {
             return;
           }
           String place = name + ":" + next.get().line() + ": ";
-          session
+          invocation
               .tjoins()
               .verifyPartial(next.get().result())
               .ifPresentOrElse(
-                  violation -> reject(session, place + violation), () -> add(next.get(), place));
+                  violation -> reject(invocation, place + violation), () -> add(next.get(), place));
         } catch (WrongResultException tampered) {
-          reject(session, String.valueOf(tampered.getMessage()));
+          reject(invocation, String.valueOf(tampered.getMessage()));
         }
       }
     }
     throw new CancellationException();
   }
 
-  private void reject(Session session, String why) {
+  private void reject(Invocation invocation, String why) {
     wrong++;
-    session.console().error(why);
+    invocation.console().error(why);
   }
 
   private void add(SavedResult saved, String place) {

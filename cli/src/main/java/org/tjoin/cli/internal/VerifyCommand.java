@@ -62,8 +62,8 @@ final class VerifyCommand extends Subcommand {
   private final Set<String> caveats = new LinkedHashSet<>();
 
   @Override
-  ExitCode run(Session session) throws IOException {
-    Environment environment = session.environment();
+  ExitCode run(Invocation invocation) throws IOException {
+    Environment environment = invocation.environment();
     if (resultFile.equals(Environment.STANDARD_STREAM) && resultFile.equals(graphFile)) {
       throw new BadInputException(
           "RESULT and FILE cannot both be standard input; save one of them");
@@ -71,10 +71,10 @@ final class VerifyCommand extends Subcommand {
     String name = Environment.inputName(resultFile);
     try (SavedResults results = SavedResults.open(environment.openUnzipped(resultFile), name);
         OriginalGraphs originals =
-            graphFile == null ? null : new OriginalGraphs(session, input, graphFile)) {
-      checkAll(session, results, originals);
+            graphFile == null ? null : new OriginalGraphs(invocation, input, graphFile)) {
+      checkAll(invocation, results, originals);
       if (!results.ignoredFields().isEmpty()) {
-        session
+        invocation
             .console()
             .warn("unknown fields were not checked: " + String.join(", ", results.ignoredFields()));
       }
@@ -86,9 +86,10 @@ final class VerifyCommand extends Subcommand {
     return wrong == 0 ? ExitCode.ANSWERED : ExitCode.NO;
   }
 
-  private void checkAll(Session session, SavedResults results, @Nullable OriginalGraphs originals)
+  private void checkAll(
+      Invocation invocation, SavedResults results, @Nullable OriginalGraphs originals)
       throws IOException {
-    while (!session.environment().interruption().isRequested()) {
+    while (!invocation.environment().interruption().isRequested()) {
       Optional<String> fault;
       try {
         Optional<SavedResult> next = results.next();
@@ -97,7 +98,7 @@ final class VerifyCommand extends Subcommand {
         }
         SavedResult saved = next.get();
         fault =
-            violation(session.tjoins(), saved.result())
+            violation(invocation.tjoins(), saved.result())
                 .or(
                     () ->
                         originals == null
@@ -113,7 +114,7 @@ final class VerifyCommand extends Subcommand {
       }
       if (fault.isPresent()) {
         wrong++;
-        session.console().error(fault.get());
+        invocation.console().error(fault.get());
       } else {
         right++;
       }

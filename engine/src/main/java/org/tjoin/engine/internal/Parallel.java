@@ -37,16 +37,16 @@ public final class Parallel {
             failure.compareAndSet(null, thrown);
           }
         };
-    List<Thread> helpers =
+    List<Thread> others =
         Stream.generate(() -> new Thread(work, "tjoin-worker"))
             .limit(Math.max(0, Math.min(threads, tasks.size()) - 1))
             .toList();
-    helpers.forEach(Thread::start);
+    others.forEach(Thread::start);
     work.run();
     if (failure.get() != null) {
-      helpers.forEach(Thread::interrupt);
+      others.forEach(Thread::interrupt);
     }
-    helpers.forEach(Uninterruptibles::joinUninterruptibly);
+    others.forEach(Uninterruptibles::joinUninterruptibly);
     Throwable thrown = failure.get();
     if (thrown != null) {
       Throwables.throwIfUnchecked(thrown);

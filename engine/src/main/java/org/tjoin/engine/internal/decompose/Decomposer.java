@@ -122,6 +122,12 @@ public final class Decomposer<N> {
     }
     Bound limit = exitsOf(Indices.of(obstacles.lightestNode()));
     bound = Optional.of(limit);
+    if (options.maxTerms().isEmpty() && limit.value().equals(completeValue())) {
+      Optional<Terms> terms = FewTerms.findIfPossible(run, demands);
+      if (terms.isPresent()) {
+        return resultOf(terms.get());
+      }
+    }
     if (demands.twoSides().isEmpty()) {
       Bound oddSet = exitsOf(demands.lightestOddSet(run));
       obstacle = obstacles.shortOddSet(oddSet);

@@ -56,6 +56,21 @@ public final class FewTerms {
   }
 
   /**
+   * Like {@link #find} with all terms wanted, where it is not known whether an odd set falls short.
+   * Returns nothing if one does. Usually the terms show that none does, and no cut is needed.
+   */
+  public static Optional<Terms> findIfPossible(Run run, Demands demands) {
+    FewTerms search = new FewTerms(run, demands, demands.sum(demands.edgesAt(0)));
+    Terms heavy = search.stoppable(() -> search.peelGreedily(Integer.MAX_VALUE));
+    if (heavy.stopped()) {
+      return Optional.of(heavy);
+    }
+    return search.greedy.isComplete() || search.leavesNoSetShort(new Terms(List.of(), false))
+        ? Optional.of(search.stoppable(() -> search.fewest(Integer.MAX_VALUE)))
+        : Optional.empty();
+  }
+
+  /**
    * Packs perfect matchings into demands with equal node sums, of which an odd set falls short.
    *
    * @param goal the demand on the exits of the lightest odd set, which limits the total weight

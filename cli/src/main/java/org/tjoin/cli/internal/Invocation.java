@@ -12,7 +12,7 @@ import org.tjoin.engine.TJoins;
  * @param configuration the settings, and the files that they came from
  * @param tjoins the library, with those settings and the subcommand's options
  */
-record Session(Environment environment, Configuration configuration, TJoins tjoins) {
+record Invocation(Environment environment, Configuration configuration, TJoins tjoins) {
   Console console() {
     return environment.console();
   }
