@@ -1,5 +1,6 @@
 package org.tjoin.engine.internal.terms;
 
+import com.google.common.base.Suppliers;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +35,8 @@ public final class FewTerms {
   /** The demand on the exits of the lightest odd set. */
   private final Rational goal;
 
+  private final Supplier<BeamSearch> beams;
+
   private Peel greedy;
 
   private FewTerms(Run run, Demands demands, Rational goal) {
@@ -42,6 +45,8 @@ public final class FewTerms {
     unit = demands.valueOf(BigInteger.ONE);
     this.goal = goal.divide(unit);
     greedy = Peel.of(demands);
+    Demands whole = this.demands;
+    beams = Suppliers.memoize(() -> new BeamSearch(run, whole));
   }
 
   /**
@@ -61,13 +66,18 @@ public final class FewTerms {
    */
   public static Optional<Terms> findIfPossible(Run run, Demands demands) {
     FewTerms search = new FewTerms(run, demands, demands.sum(demands.edgesAt(0)));
-    Terms heavy = search.stoppable(() -> search.peelGreedily(Integer.MAX_VALUE));
-    if (heavy.stopped()) {
-      return Optional.of(heavy);
+    Terms start;
+    try {
+      start = search.soundStart(search.peelGreedily(Integer.MAX_VALUE));
+      // A start that leaves no odd set short shows that there was none.
+      if (start.list().isEmpty() && !search.leavesNoSetShort(start)) {
+        return Optional.empty();
+      }
+    } catch (CancellationException interrupted) {
+      return Optional.of(search.interruptedTerms());
     }
-    return search.greedy.isComplete() || search.leavesNoSetShort(new Terms(List.of(), false))
-        ? Optional.of(search.stoppable(() -> search.fewest(Integer.MAX_VALUE)))
-        : Optional.empty();
+    return Optional.of(
+        search.stoppable(() -> search.improved(search.packedAfter(start), Integer.MAX_VALUE)));
   }
 
   /**
@@ -113,27 +123,36 @@ public final class FewTerms {
     try {
       return search.get().times(unit);
     } catch (CancellationException interrupted) {
-      return new Terms(greedy.terms().list(), true).times(unit);
+      return interruptedTerms();
     }
   }
 
+  private Terms interruptedTerms() {
+    return new Terms(greedy.terms().list(), true).times(unit);
+  }
+
   private Terms fewest(int wanted) {
-    BeamSearch beams = new BeamSearch(run, demands);
-    Terms heavy = peelGreedily(beams.isAffordable() ? Integer.MAX_VALUE : wanted);
-    if (!beams.isAffordable() && heavy.list().size() == wanted && leavesNoSetShort(heavy)) {
+
+    Terms heavy = peelGreedily(beams.get().isAffordable() ? Integer.MAX_VALUE : wanted);
+    if (!beams.get().isAffordable() && heavy.list().size() == wanted && leavesNoSetShort(heavy)) {
       return heavy;
     }
-    Terms first = finished(heavy).merged();
+    return improved(finished(heavy), wanted);
+  }
+
+  /** Returns a complete decomposition, or one with fewer terms if a beam search finds it. */
+  private Terms improved(Terms complete, int wanted) {
+    Terms first = complete.merged();
     Terms best = first;
     // Once odd sets have been in the way, it pays to look at them after each term.
     Predicate<Peel> sound =
         greedy.isComplete() ? peel -> true : peel -> leavesNoSetShort(peel.terms());
     try {
       for (Style style : List.of(Style.REPEATING, Style.HEAVY)) {
-        if (best.stopped() || !beams.mightBeat(best.list().size())) {
+        if (best.stopped() || !beams.get().mightBeat(best.list().size())) {
           break;
         }
-        Optional<Peel> peel = beams.search(style, best.list().size() - 1, sound);
+        Optional<Peel> peel = beams.get().search(style, best.list().size() - 1, sound);
         Terms rival = peel.isPresent() ? finished(peel.get().terms()).merged() : best;
         best = !rival.stopped() && rival.list().size() < best.list().size() ? rival : best;
       }
@@ -161,7 +180,10 @@ public final class FewTerms {
 
   /** Has the engine pack whatever the sound terms leave. */
   private Terms finished(Terms terms) {
-    Terms kept = soundStart(terms);
+    return packedAfter(soundStart(terms));
+  }
+
+  private Terms packedAfter(Terms kept) {
     return kept.value().equals(goal) ? kept : kept.plus(demands.minus(kept.list()).pack(run));
   }
 
