@@ -3,14 +3,12 @@ package org.tjoin.engine.internal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.tjoin.api.Amounts;
 import org.tjoin.api.Graph;
 import org.tjoin.api.Indices;
+import org.tjoin.api.internal.Sums;
 import org.tjoin.api.result.WeightedJoin;
 
 /**
@@ -47,15 +45,6 @@ public record Instance(Graph graph, Amounts capacities, Indices terminals) {
 
   /** Returns the terminal with the lightest star, which is a first bound on any packing. */
   public Indices lightestTerminal() {
-    Function<Integer, BigInteger> star =
-        node ->
-            capacities.sum(
-                Indices.of(
-                    IntStream.range(0, graph.degree(node))
-                        .map(i -> graph.arc(node, i))
-                        .filter(arc -> graph.head(arc) != node)
-                        .map(arc -> arc / 2)
-                        .toArray()));
-    return Indices.of(Collections.min(terminals, Comparator.comparing(star)));
+    return Indices.of(Collections.min(terminals, Sums.ofStars(graph, capacities)::compare));
   }
 }
